@@ -1,0 +1,2 @@
+export type * from './driver.js';
+export type { EngineOptions, RetryPolicy } from './options.js';

@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - plugins/*
+  - tools/*
+  - tests
