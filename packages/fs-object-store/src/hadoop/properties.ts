@@ -1,0 +1,105 @@
+import { FileSystemError, type RawValue } from '@plugfs/fs-core/plugin';
+import { XMLParser, XMLValidator } from 'fast-xml-parser';
+
+/** As the parser gives it: the children under the tag's name, and the attributes under `:@`. */
+type XmlNode = Record<string | symbol, unknown>;
+
+const PREDEFINED = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', apos: "'", quot: '"' }));
+
+const parser = new XMLParser({
+  preserveOrder: true,
+  captureMetaData: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: '',
+  removeNSPrefix: true,
+  cdataPropName: '#cdata',
+  processEntities: false,
+  parseTagValue: false,
+  trimValues: false,
+});
+
+/** The properties of a Hadoop configuration file. As in Hadoop, the last value wins unless an earlier one is final. */
+export function parseProperties(xml: string, path: string, warn: (message: string) => void): Map<string, RawValue> {
+  const values = new Map<string, RawValue>();
+  const finals = new Set<string>();
+
+  const visit = (node: XmlNode): void => {
+    const origin = `${path}, line ${lineOf(node, xml)}`;
+    if ('configuration' in node) childrenOf(node, 'configuration').forEach(visit);
+    if ('include' in node) warn(`${origin}: includes are not followed; move the keys that plugfs needs into this file`);
+    if (!('property' in node)) return;
+
+    const field = (name: string) =>
+      fieldOf(node, name, () => warn(`${origin}: an entity is left as it was written, since none are expanded`));
+    const [name, text] = [field('name'), field('value')];
+    if (!name || text === undefined || finals.has(name)) return;
+    values.set(name, { text, origin });
+    if (field('final') === 'true') finals.add(name);
+  };
+  visit(rootOf(xml, path));
+  return values;
+}
+
+/** The parser's own messages quote the text, which may be a secret, so none is passed on. */
+function rootOf(xml: string, path: string): XmlNode {
+  const refuse = (problem: string) => new FileSystemError('ERR_CONFIG', '', problem);
+  const verdict = XMLValidator.validate(xml);
+  if (verdict !== true) {
+    throw refuse(`${path}, line ${verdict.err.line} is not well-formed XML; check its tags, and write & as &amp;`);
+  }
+  let nodes: XmlNode[];
+  try {
+    nodes = parser.parse(xml);
+  } catch {
+    const doctype = xml.indexOf('<!DOCTYPE');
+    if (doctype < 0) throw refuse(`${path} is not a Hadoop configuration file that can be read`);
+    throw refuse(`${path}, line ${lineAt(doctype, xml)}: entities are not expanded; remove the DOCTYPE`);
+  }
+  const root = nodes.find((node) => 'configuration' in node);
+  if (!root) throw refuse(`${path} has no <configuration> element; is it the right file?`);
+  return root;
+}
+
+/** Hadoop takes `<property><name>a</name></property>` and `<property name="a"/>` alike. */
+function fieldOf(property: XmlNode, name: string, onEntity: () => void): string | undefined {
+  const element = childrenOf(property, 'property').findLast((child) => name in child);
+  if (!element) {
+    const attribute = (property[':@'] as Record<string, string> | undefined)?.[name];
+    return attribute && unescapeText(attribute, onEntity).trim();
+  }
+  const pieces = childrenOf(element, name).map((child) =>
+    '#cdata' in child ? childrenOf(child, '#cdata').map(textOf).join('') : unescapeText(textOf(child), onEntity),
+  );
+  return pieces.join('').trim();
+}
+
+function unescapeText(text: string, onEntity: () => void): string {
+  return text.replace(
+    /&(?:#x([\da-f]+)|#(\d+)|([^\s&;]+));/gi,
+    (reference, hex?: string, decimal?: string, name = '') => {
+      const point = hex ? Number.parseInt(hex, 16) : Number(decimal);
+      const character = point > 0 && point <= 0x10ffff ? String.fromCodePoint(point) : PREDEFINED.get(name);
+      if (character === undefined) onEntity();
+      return character ?? reference;
+    },
+  );
+}
+
+function childrenOf(node: XmlNode, tag: string): XmlNode[] {
+  return node[tag] as XmlNode[];
+}
+
+function textOf(node: XmlNode): string {
+  return String(node['#text'] ?? '');
+}
+
+function lineOf(node: XmlNode, xml: string): number {
+  const position = node[XMLParser.getMetaDataSymbol() as symbol] as { startIndex?: number } | undefined;
+  return lineAt(position?.startIndex ?? 0, xml);
+}
+
+function lineAt(index: number, xml: string): number {
+  let line = 1;
+  for (let at = xml.indexOf('\n'); at >= 0 && at < index; at = xml.indexOf('\n', at + 1)) line++;
+  return line;
+}
