@@ -1,0 +1,36 @@
+import { build } from 'esbuild';
+
+// CommonJS dependencies reach Node's own modules through `require`, which an ES module lacks.
+const REQUIRE =
+  "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);";
+
+/** Bundles `entry` with all it imports, and returns the source files whose code made it in. */
+export async function bundleCode(entry: string, outdir: string): Promise<string[]> {
+  const { metafile } = await build({
+    entryPoints: [entry],
+    outdir,
+    bundle: true,
+    platform: 'node',
+    target: 'node20.15',
+    format: 'esm',
+    // Each dynamic import becomes a file of its own, which is not even parsed until it is needed.
+    splitting: true,
+    chunkNames: 'chunks/[name]-[hash]',
+    // Only the ES builds of the SDKs can be shaken.
+    mainFields: ['module', 'main'],
+    minify: true,
+    // Libraries recognise classes by name, and stack traces stay readable.
+    keepNames: true,
+    // Node prints the whole line of an uncaught error.
+    lineLimit: 200,
+    banner: { js: REQUIRE },
+    define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
+    legalComments: 'eof',
+    metafile: true,
+    logLevel: 'warning',
+  });
+  return Object.values(metafile.outputs)
+    .flatMap((output) => Object.entries(output.inputs))
+    .filter(([, input]) => input.bytesInOutput > 0)
+    .map(([path]) => path);
+}

@@ -1,0 +1,62 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+
+interface Package {
+  folder: string;
+  name: string;
+  version: string;
+  license: string;
+}
+
+/** Records the packages that `sources` belong to: `bundled.json` for programs, `LICENSES.txt` for people. */
+export async function writeNotices(sources: string[], outdir: string): Promise<void> {
+  const folders = new Set(sources.map((source) => dirname(resolve(source))));
+  const owners = [...folders].map(ownerOf).filter(({ folder }) => folder !== process.cwd());
+  const packages = [...new Map(owners.map((owner) => [idOf(owner), owner])).values()];
+  packages.sort((a, b) => idOf(a).localeCompare(idOf(b), 'en'));
+
+  const list = packages.map(({ name, version, license }) => ({ name, version, license }));
+  await writeFile(join(outdir, 'bundled.json'), `${JSON.stringify(list, null, 2)}\n`);
+  await writeFile(join(outdir, 'LICENSES.txt'), licenceSections(packages).join(`\n${'='.repeat(80)}\n\n`));
+}
+
+function idOf({ name, version }: Package): string {
+  return `${name}@${version}`;
+}
+
+function ownerOf(folder: string): Package {
+  const path = join(folder, 'package.json');
+  // Packages put a nameless package.json in a build folder to set its module type.
+  const { name, version, license, licenses } = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {};
+  if (name && version) return { folder, name, version, license: license?.type ?? license ?? licenses?.[0]?.type };
+  if (dirname(folder) === folder) throw new Error('a bundled file belongs to no package');
+  return ownerOf(dirname(folder));
+}
+
+/** An SDK repeats one text in dozens of packages, so those that share a text share a section. */
+function licenceSections(packages: Package[]): string[] {
+  const headings = new Map<string, string>();
+  for (const bundled of packages) {
+    const text = licenceText(bundled);
+    headings.set(text, `${headings.get(text) ?? ''}${idOf(bundled)} (${bundled.license ?? 'see below'})\n`);
+  }
+  return [...headings].map(([text, heading]) => `${heading}\n${text.trimEnd()}\n`);
+}
+
+function licenceText(bundled: Package): string {
+  const files = readMatching(bundled.folder, /^(licen[cs]e|copying|notice)/i);
+  if (files) return files;
+  if (bundled.name.startsWith('@plugfs/')) return readFileSync(new URL('../../../LICENSE', import.meta.url), 'utf8');
+  const inReadme = /^#* *licen[cs]e\s*$[\s\S]+/im.exec(readMatching(bundled.folder, /^readme/i));
+  if (inReadme) return inReadme[0];
+  if (!bundled.license) throw new Error(`${idOf(bundled)} names no licence, so it cannot be bundled`);
+  return 'The package names its licence and ships no text of it.';
+}
+
+function readMatching(folder: string, pattern: RegExp): string {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && pattern.test(entry.name))
+    .map((entry) => readFileSync(join(folder, entry.name), 'utf8'))
+    .join('\n');
+}
