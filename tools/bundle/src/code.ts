@@ -24,7 +24,12 @@ export async function bundleCode(entry: string, outdir: string): Promise<string[
     // Node prints the whole line of an uncaught error.
     lineLimit: 200,
     banner: { js: REQUIRE },
-    define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
+    define: {
+      __dirname: 'import.meta.dirname',
+      __filename: 'import.meta.filename',
+      // The warning is about future releases of the SDK, which a user of the bundle does not install.
+      'process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED': '"true"',
+    },
     legalComments: 'eof',
     metafile: true,
     logLevel: 'warning',
