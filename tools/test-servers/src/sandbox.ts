@@ -1,0 +1,77 @@
+import { type ChildProcess, execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, mkdtempSync, openSync, readFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { type AddressInfo, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+
+const START_TIMEOUT = 120_000;
+
+// Our end of the pipe closes however we die, SIGKILL included. The watcher then kills the server's process group.
+const WATCHED = 'exec 3<&0; (read _ <&3; kill -9 0) & exec "$@" </dev/null';
+
+export async function run(command: string, args: string[], env: NodeJS.ProcessEnv = {}): Promise<string> {
+  const { stdout } = await promisify(execFile)(command, args, { env: { ...process.env, ...env }, maxBuffer: 2 ** 26 });
+  return stdout;
+}
+
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** The scratch folder and the processes of one server. The processes never outlive this one. */
+export class Sandbox {
+  readonly folder = mkdtempSync(join(tmpdir(), 'plugfs-server-'));
+  readonly #log = join(this.folder, 'output.log');
+  readonly #children: ChildProcess[] = [];
+
+  spawn(command: string, args: string[], env: NodeJS.ProcessEnv = {}): void {
+    const log = openSync(this.#log, 'a');
+    this.#children.push(
+      spawn('sh', ['-c', WATCHED, 'sh', command, ...args], {
+        cwd: this.folder,
+        env: { ...process.env, ...env },
+        stdio: ['pipe', log, log],
+        detached: true,
+      }),
+    );
+    closeSync(log);
+  }
+
+  /** Waits until the port speaks HTTP, and returns its URL. */
+  async endpoint(port: number): Promise<string> {
+    const url = `http://127.0.0.1:${port}`;
+    const deadline = Date.now() + START_TIMEOUT;
+    while (!(await answers(url))) {
+      if (Date.now() > deadline || !this.#children.every(isAlive)) {
+        throw new Error(`it did not come up. Its last words:\n${readFileSync(this.#log, 'utf8').slice(-2000)}`);
+      }
+      await sleep(100);
+    }
+    return url;
+  }
+
+  async stop(): Promise<void> {
+    const exits = this.#children.filter(isAlive).map((child) => once(child, 'exit'));
+    for (const child of this.#children) child.stdin?.destroy();
+    await Promise.all(exits);
+    await rm(this.folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+function isAlive(child: ChildProcess): boolean {
+  return child.exitCode === null && child.signalCode === null;
+}
+
+async function answers(url: string): Promise<boolean> {
+  const response = await fetch(url, { signal: AbortSignal.timeout(5000) }).catch(() => undefined);
+  await response?.body?.cancel();
+  return response !== undefined;
+}

@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import { installed } from '../cache.js';
+import { freePort, run } from '../sandbox.js';
+import type { Launcher } from './launcher.js';
+
+const MOTO = '5.2.5';
+const FAKE_GCS = '1.56.1';
+const AZURITE = '3.35.0';
+
+export const moto: Launcher = {
+  needs: [['python3', '-c', 'import ensurepip, venv']],
+  remedy: 'install Python 3 with venv (Debian: apt-get install python3-venv)',
+  async start(sandbox) {
+    const venv = await installed(`moto-${MOTO}`, async (folder) => {
+      await run('python3', ['-m', 'venv', folder]);
+      await run(join(folder, 'bin/pip'), ['install', '--quiet', `moto[server]==${MOTO}`]);
+    });
+    const port = await freePort();
+    sandbox.spawn(join(venv, 'bin/python'), ['-m', 'moto.server', '--host', '127.0.0.1', '--port', `${port}`], {
+      // Larger objects go to disk instead of memory.
+      MOTO_S3_DEFAULT_KEY_BUFFER_SIZE: `${2 ** 20}`,
+      TMPDIR: sandbox.folder,
+    });
+    return sandbox.endpoint(port);
+  },
+};
+
+export const gcs: Launcher = {
+  needs: [['go', 'version']],
+  remedy: 'install Go (https://go.dev/dl)',
+  async start(sandbox) {
+    const bin = await installed(`fake-gcs-server-${FAKE_GCS}`, (folder) =>
+      run('go', ['install', `github.com/fsouza/fake-gcs-server@v${FAKE_GCS}`], { GOBIN: folder }),
+    );
+    const port = await freePort();
+    // Its disk backend has no generations. A public host without a port also matches requests through a proxy.
+    const flags = `-scheme http -host 127.0.0.1 -port ${port} -public-host 127.0.0.1 -backend memory -log-level error`;
+    sandbox.spawn(join(bin, 'fake-gcs-server'), flags.split(' '), { GOMEMLIMIT: '3GiB' });
+    return sandbox.endpoint(port);
+  },
+};
+
+export const azurite: Launcher = {
+  needs: [],
+  async start(sandbox) {
+    const prefix = await installed(`azurite-${AZURITE}`, (folder) =>
+      run('npm', ['install', '--prefix', folder, '--ignore-scripts', '--no-audit', `azurite@${AZURITE}`]),
+    );
+    const port = await freePort();
+    const flags = `--blobHost 127.0.0.1 --blobPort ${port} --silent --skipApiVersionCheck --disableTelemetry`;
+    sandbox.spawn(process.execPath, [join(prefix, 'node_modules/.bin/azurite-blob'), ...flags.split(' ')]);
+    return sandbox.endpoint(port);
+  },
+};

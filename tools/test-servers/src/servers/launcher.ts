@@ -1,0 +1,10 @@
+import type { Sandbox } from '../sandbox.js';
+
+export interface Launcher {
+  /** Commands that must succeed on this machine, or the server is skipped. */
+  needs: [command: string, ...args: string[]][];
+  /** How to get what it needs. */
+  remedy?: string;
+  /** Installs the server if need be, starts it on loopback, and returns its URL. */
+  start(sandbox: Sandbox): Promise<string>;
+}

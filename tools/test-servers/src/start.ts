@@ -1,0 +1,60 @@
+import { isolateFromClouds } from './environment.js';
+import { run, Sandbox } from './sandbox.js';
+import { ceph } from './servers/ceph.js';
+import { azurite, gcs, moto } from './servers/emulators.js';
+import type { Launcher } from './servers/launcher.js';
+import { connect, type Endpoints, type LocalName, publishEndpoints, type TestServer } from './test-server.js';
+
+const LAUNCHERS: Record<LocalName, Launcher> = { moto, ceph, gcs, azurite };
+
+export const LOCAL_NAMES = Object.keys(LAUNCHERS) as LocalName[];
+
+export interface Servers extends Partial<Record<LocalName, TestServer>> {
+  readonly endpoints: Endpoints;
+  /** The servers that this machine cannot run, and how to get them. */
+  readonly skipped: { name: LocalName; remedy: string }[];
+  stop(): Promise<void>;
+}
+
+/**
+ * Starts fresh servers, which `testServer` then finds in this process and in its children.
+ * A server whose runtime is missing is skipped. Any other failure stops them all.
+ */
+export async function startServers(names: readonly string[] = LOCAL_NAMES): Promise<Servers> {
+  const wanted = localNames(names);
+  isolateFromClouds();
+  const sandboxes: Sandbox[] = [];
+  const stop = async () => void (await Promise.all(sandboxes.map((sandbox) => sandbox.stop())));
+  const servers: Servers = { endpoints: {}, skipped: [], stop };
+
+  async function start(name: LocalName): Promise<void> {
+    const launcher = LAUNCHERS[name];
+    if (!(await canRun(launcher))) return void servers.skipped.push({ name, remedy: launcher.remedy ?? '' });
+    const sandbox = new Sandbox();
+    sandboxes.push(sandbox);
+    const endpoint = await launcher.start(sandbox).catch((cause: Error) => {
+      throw new Error(`Cannot start ${name}: ${cause.message}`);
+    });
+    servers.endpoints[name] = endpoint;
+    servers[name] = connect(name, endpoint);
+  }
+
+  const failure = (await Promise.allSettled(wanted.map(start))).find((result) => result.status === 'rejected');
+  if (failure) {
+    await stop();
+    throw failure.reason;
+  }
+  publishEndpoints(servers.endpoints);
+  return servers;
+}
+
+export function localNames(names: readonly string[]): LocalName[] {
+  const unknown = names.find((name) => !Object.hasOwn(LAUNCHERS, name));
+  if (unknown) throw new Error(`There is no server called ${unknown}; choose from ${LOCAL_NAMES.join(', ')}`);
+  return LOCAL_NAMES.filter((name) => names.includes(name));
+}
+
+async function canRun({ needs }: Launcher): Promise<boolean> {
+  const results = await Promise.allSettled(needs.map(([command, ...args]) => run(command, args)));
+  return results.every((result) => result.status === 'fulfilled');
+}

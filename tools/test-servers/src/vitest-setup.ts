@@ -1,0 +1,56 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { homedir, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { LOCAL_NAMES, localNames, type Servers, startServers } from './start.js';
+import { currentEndpoints, type Endpoints, newRunId, publishEndpoints, removeBuckets } from './test-server.js';
+
+/** Vitest's global set-up: starts the servers that are not running yet, and returns the teardown. */
+export default async function setup(): Promise<() => Promise<void>> {
+  const wanted = localNames(process.env.PLUGFS_TEST_SERVERS?.split(/[\s,]+/).filter(isName) ?? LOCAL_NAMES);
+  const reused: Endpoints = currentEndpoints();
+  for (const name of LOCAL_NAMES) if (!wanted.includes(name)) delete reused[name];
+
+  const started = await startServers(wanted.filter((name) => !reused[name]));
+  const skips = describeSkips(started);
+  if (skips && process.env.PLUGFS_TEST_NO_SKIPS) {
+    await started.stop();
+    throw new Error(`PLUGFS_TEST_NO_SKIPS is set, and servers are missing.\n${skips}`);
+  }
+  if (skips) {
+    console.warn(skips);
+    // Again as the last thing on the screen.
+    process.once('exit', () => console.warn(skips));
+  }
+
+  const runId = newRunId();
+  process.env.PLUGFS_TEST_RUN = runId;
+  publishEndpoints({ ...reused, ...started.endpoints });
+  const home = await useEmptyHome();
+  return async () => {
+    await removeBuckets(reused, (id) => id === runId);
+    await started.stop();
+    await rm(home, { recursive: true, force: true });
+  };
+}
+
+function isName(word: string): boolean {
+  return word !== '' && word !== 'none';
+}
+
+const SUITES = { moto: 'S3 on moto', ceph: 'S3 on Ceph', gcs: 'Google Cloud Storage', azurite: 'Azure' };
+
+function describeSkips({ skipped }: Servers): string | undefined {
+  if (skipped.length === 0) return undefined;
+  const rule = '!'.repeat(100);
+  const lines = skipped.map(({ name, remedy }) => `SKIPPED: every suite for ${SUITES[name]}. To run them, ${remedy}.`);
+  return ['', rule, ...lines, rule, ''].join('\n');
+}
+
+/** Google's library finds a developer's sign-in under the home folder, and no variable turns that off. */
+async function useEmptyHome(): Promise<string> {
+  const home = await mkdtemp(join(tmpdir(), 'plugfs-home-'));
+  process.env.PLUGFS_TEST_REAL_HOME = homedir();
+  process.env.HOME = home;
+  delete process.env.XDG_STATE_HOME;
+  return home;
+}
