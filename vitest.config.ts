@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -6,6 +7,8 @@ export default defineConfig({
     globalSetup: 'tools/test-servers/src/vitest-setup.ts',
     // Built packages run as users run them: loaded by Node, not rewritten by Vite.
     server: { deps: { external: [/\/dist\//] } },
+    // Vitest's default is one worker on two cores, and most tests wait for a server.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -48,6 +48,11 @@ export async function startServers(names: readonly string[] = LOCAL_NAMES): Prom
   return servers;
 }
 
+/** Fetches every server that this machine can run, and starts none. */
+export async function installServers(): Promise<void> {
+  await Promise.all(Object.values(LAUNCHERS).map(async (launcher) => (await canRun(launcher)) && launcher.install?.()));
+}
+
 export function localNames(names: readonly string[]): LocalName[] {
   const unknown = names.find((name) => !Object.hasOwn(LAUNCHERS, name));
   if (unknown) throw new Error(`There is no server called ${unknown}; choose from ${LOCAL_NAMES.join(', ')}`);

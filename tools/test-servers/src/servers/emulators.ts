@@ -7,14 +7,28 @@ const MOTO = '5.2.5';
 const FAKE_GCS = '1.56.1';
 const AZURITE = '3.35.0';
 
+const installMoto = () =>
+  installed(`moto-${MOTO}`, async (folder) => {
+    await run('python3', ['-m', 'venv', folder]);
+    await run(join(folder, 'bin/pip'), ['install', '--quiet', '--no-compile', `moto[server]==${MOTO}`]);
+  });
+
+const installFakeGcs = () =>
+  installed(`fake-gcs-server-${FAKE_GCS}`, (folder) =>
+    run('go', ['install', `github.com/fsouza/fake-gcs-server@v${FAKE_GCS}`], { GOBIN: folder }),
+  );
+
+const installAzurite = () =>
+  installed(`azurite-${AZURITE}`, (folder) =>
+    run('npm', ['install', '--prefix', folder, '--ignore-scripts', '--no-audit', `azurite@${AZURITE}`]),
+  );
+
 export const moto: Launcher = {
   needs: [['python3', '-c', 'import ensurepip, venv']],
   remedy: 'install Python 3 with venv (Debian: apt-get install python3-venv)',
+  install: installMoto,
   async start(sandbox) {
-    const venv = await installed(`moto-${MOTO}`, async (folder) => {
-      await run('python3', ['-m', 'venv', folder]);
-      await run(join(folder, 'bin/pip'), ['install', '--quiet', `moto[server]==${MOTO}`]);
-    });
+    const venv = await installMoto();
     const port = await freePort();
     sandbox.spawn(join(venv, 'bin/python'), ['-m', 'moto.server', '--host', '127.0.0.1', '--port', `${port}`], {
       // Larger objects go to disk instead of memory.
@@ -26,12 +40,12 @@ export const moto: Launcher = {
 };
 
 export const gcs: Launcher = {
-  needs: [['go', 'version']],
-  remedy: 'install Go (https://go.dev/dl)',
+  // A Go that knows this variable fetches the newer toolchain that the server asks for.
+  needs: [['sh', '-c', 'test -n "$(go env GOTOOLCHAIN)"']],
+  remedy: 'install Go 1.21 or newer (https://go.dev/dl)',
+  install: installFakeGcs,
   async start(sandbox) {
-    const bin = await installed(`fake-gcs-server-${FAKE_GCS}`, (folder) =>
-      run('go', ['install', `github.com/fsouza/fake-gcs-server@v${FAKE_GCS}`], { GOBIN: folder }),
-    );
+    const bin = await installFakeGcs();
     const port = await freePort();
     // Its disk backend has no generations. A public host without a port also matches requests through a proxy.
     const flags = `-scheme http -host 127.0.0.1 -port ${port} -public-host 127.0.0.1 -backend memory -log-level error`;
@@ -42,10 +56,9 @@ export const gcs: Launcher = {
 
 export const azurite: Launcher = {
   needs: [],
+  install: installAzurite,
   async start(sandbox) {
-    const prefix = await installed(`azurite-${AZURITE}`, (folder) =>
-      run('npm', ['install', '--prefix', folder, '--ignore-scripts', '--no-audit', `azurite@${AZURITE}`]),
-    );
+    const prefix = await installAzurite();
     const port = await freePort();
     const flags = `--blobHost 127.0.0.1 --blobPort ${port} --silent --skipApiVersionCheck --disableTelemetry`;
     sandbox.spawn(process.execPath, [join(prefix, 'node_modules/.bin/azurite-blob'), ...flags.split(' ')]);

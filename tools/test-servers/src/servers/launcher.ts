@@ -5,6 +5,8 @@ export interface Launcher {
   needs: [command: string, ...args: string[]][];
   /** How to get what it needs. */
   remedy?: string;
+  /** Fetches the server into the cache folder unless it is there, and returns its folder. */
+  install?(): Promise<string>;
   /** Installs the server if need be, starts it on loopback, and returns its URL. */
   start(sandbox: Sandbox): Promise<string>;
 }
