@@ -3,3 +3,4 @@ packages:
   - plugins/*
   - tools/*
   - tests
+confirmModulesPurge: false
