@@ -1,0 +1,88 @@
+import { AnonymousCredential, BlobBatch } from '@azure/storage-blob';
+import type { Call, Failure } from '@plugfs/fs-object-store';
+import { etagOf, storedOf } from './blob-info.js';
+import type { Connection } from './connection.js';
+import { failureOf, Refusal, refusal } from './failures.js';
+import { checkKey } from './names.js';
+
+const SINGLE_DELETES_AT_ONCE = 16;
+
+type Kept = { key: string; failure: Failure };
+
+/** Deletes in batches where the account and the credentials allow them, else one by one. */
+export class Deleter {
+  readonly #connection: Connection;
+  #batchesWork = true;
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  async delete(keys: readonly string[], call: Call): Promise<Kept[]> {
+    const ordinary = keys.filter((key) => !checkKey(key));
+    const answers = this.#batchesWork && ordinary.length > 1 ? await this.#batch(ordinary, call) : undefined;
+    const rest = keys.filter((key) => !answers?.has(key));
+    const kept = [...(answers ?? [])].flatMap(([key, failure]) => (failure ? [{ key, failure }] : []));
+    while (rest.length > 0) {
+      const some = rest.splice(0, SINGLE_DELETES_AT_ONCE);
+      kept.push(...(await Promise.all(some.map((key) => this.#single(key, call)))).flat());
+      call.alive();
+    }
+    return kept.filter(({ failure }) => failure.status !== 404);
+  }
+
+  /** What became of each key. One that the batch did not deal with is left out. */
+  async #batch(keys: string[], call: Call): Promise<Map<string, Failure | undefined>> {
+    const answers = new Map<string, Failure | undefined>();
+    const responses = await this.#submit(keys, call);
+    keys.forEach((key, index) => {
+      const { status, errorCode, statusMessage } = responses[index] ?? {};
+      // A 400 is about the batch and not the blob, as for a directory of a hierarchical account.
+      if (!status || status === 400 || status === 401) return;
+      answers.set(key, status < 300 ? undefined : refusal(status, errorCode, statusMessage));
+    });
+    return answers;
+  }
+
+  async #submit(keys: string[], call: Call) {
+    const { container, credentials } = this.#connection;
+    const token = await credentials.tokens?.get(call.signal);
+    const credential = credentials.key ?? (token ? { getToken: async () => token } : new AnonymousCredential());
+    const batch = new BlobBatch();
+    for (const key of keys) {
+      // Only the path is sent, but the SDK would refuse to add a token for an http URL.
+      await batch.deleteBlob(this.#connection.blob(key).url.replace(/^http:/, 'https:'), credential);
+    }
+    try {
+      return (await container.getBlobBatchClient().submitBatch(batch, { abortSignal: call.signal })).subResponses;
+    } catch (error) {
+      if (![400, 403, 405, 409, 501].includes(failureOf(error)?.status ?? 0)) throw error;
+      this.#batchesWork = false;
+      return [];
+    }
+  }
+
+  async #single(key: string, call: Call): Promise<Kept[]> {
+    try {
+      await (checkKey(key)
+        ? this.#oddlyNamed(key, call)
+        : this.#connection.blob(key).delete({ abortSignal: call.signal }));
+      return [];
+    } catch (error) {
+      const failure = failureOf(error);
+      if (!failure) throw error;
+      return [{ key, failure }];
+    }
+  }
+
+  /** The service may take such a name for another, so the request names the version that a listing shows. */
+  async #oddlyNamed(key: string, { signal: abortSignal }: Call): Promise<void> {
+    if (/^\.\.?$/.test(key)) throw new Refusal({ message: 'no URL can name this blob', code: 'EINVAL', retry: false });
+    for await (const { name, properties } of this.#connection.container.listBlobsFlat({ prefix: key, abortSignal })) {
+      if (name !== key) continue;
+      const conditions = { ifMatch: etagOf(storedOf(properties).version) };
+      await this.#connection.blob(key).delete({ conditions, abortSignal });
+      return;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+/** The metadata by which Azure, Hadoop and AzCopy all mark a blob as a directory. */
+export const DIRECTORY_MARK = 'hdi_isfolder';
+
+export const MAX_NAME_LENGTH = 1024;
+const MAX_SEGMENTS = 254;
+/** Azure allows 8 KiB, of which the engine's id takes a little. */
+const MAX_METADATA_BYTES = 8 * 1024 - 64;
+
+export function checkKey(key: string): string | undefined {
+  if (key.length > MAX_NAME_LENGTH) return `Azure allows ${MAX_NAME_LENGTH} characters in a name`;
+  if (key.split('/').length > MAX_SEGMENTS) return `Azure allows ${MAX_SEGMENTS} segments in a name`;
+  if (/\.(\/|$)/.test(key)) return 'Azure drops the dot at the end of a name, which would address another blob';
+  if (key.includes('\\')) return 'Azure turns a backslash into a slash, which would address another blob';
+  if (/[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(key)) return 'Azure allows no control characters or invalid Unicode in a name';
+  return undefined;
+}
+
+export function checkMetadata(metadata: Readonly<Record<string, string>>): string | undefined {
+  let bytes = 0;
+  for (const [name, value] of Object.entries(metadata)) {
+    if (!/^[a-z_]\w*$/i.test(name)) {
+      return `Azure refuses the metadata name "${name}": use letters, digits and underscores, and no digit first`;
+    }
+    if (name.toLowerCase() === DIRECTORY_MARK) return `the metadata name "${name}" would make the file a directory`;
+    if (!value || value !== value.trim()) {
+      return `Azure would not keep the value of metadata "${name}": it is empty, or starts or ends with a space`;
+    }
+    bytes += name.length + value.length;
+  }
+  return bytes > MAX_METADATA_BYTES ? `Azure has room for ${MAX_METADATA_BYTES} bytes of metadata` : undefined;
+}
