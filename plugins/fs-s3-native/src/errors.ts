@@ -1,0 +1,112 @@
+import { parseXML } from '@aws-sdk/xml-builder';
+import type { Failure } from '@plugfs/fs-object-store';
+import type { Reply } from './http/transport.js';
+
+/** A failure whose meaning is known. It holds nothing of the request. */
+export class Refusal extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.message);
+  }
+}
+
+/** The fields of S3's error document. The answer to a HEAD has none. */
+export interface ErrorFields {
+  Code?: string;
+  Message?: string;
+  Region?: string;
+}
+
+type Meaning = Pick<Failure, 'code' | 'retry'> & { advice?: string };
+
+const EXPIRED: Meaning = { code: 'EACCES', retry: false, advice: 'the credentials have expired; supply fresh ones' };
+const WRONG_KEYS: Meaning = { code: 'EACCES', retry: false, advice: 'check the access key and the secret key' };
+const DAMAGED: Meaning = { code: 'EIO', retry: 'transient', advice: 'the bytes were damaged on their way' };
+const TRANSIENT: Meaning = { code: 'EIO', retry: 'transient' };
+const THROTTLED: Meaning = { code: 'EIO', retry: 'throttled' };
+const WRONG_PLACE: Meaning = { code: 'ERR_CONFIG', retry: false, advice: 'check s3.endpoint and s3.region' };
+
+/** Where the status alone would mislead, or does not say what to do. */
+const MEANINGS = new Map<string | undefined, Meaning>(
+  Object.entries({
+    AccessDenied: { code: 'EACCES', retry: false },
+    ExpiredToken: EXPIRED,
+    TokenRefreshRequired: EXPIRED,
+    InvalidToken: { code: 'EACCES', retry: false, advice: 'check the session token' },
+    InvalidAccessKeyId: WRONG_KEYS,
+    InvalidClientTokenId: WRONG_KEYS,
+    SignatureDoesNotMatch: WRONG_KEYS,
+    NoSuchBucket: { code: 'ENOENT', advice: 'create the bucket first' },
+    InvalidObjectState: { code: 'EACCES', advice: 'restore the object from its archive first' },
+    InvalidPart: { code: 'EINVAL', retry: false },
+    NotImplemented: { code: 'ENOTSUP', retry: false },
+    AuthorizationHeaderMalformed: WRONG_PLACE,
+    PermanentRedirect: WRONG_PLACE,
+    BadDigest: DAMAGED,
+    XAmzContentSHA256Mismatch: DAMAGED,
+    XAmzContentChecksumMismatch: DAMAGED,
+    // Each of these is a 409, and none proves that the key exists.
+    ConditionalRequestConflict: TRANSIENT,
+    OperationAborted: TRANSIENT,
+    ConcurrentModification: TRANSIENT,
+    IncompleteBody: TRANSIENT,
+    RequestTimeout: TRANSIENT,
+    InternalError: TRANSIENT,
+    SlowDown: THROTTLED,
+    ServiceUnavailable: THROTTLED,
+    Throttling: THROTTLED,
+    'KMS.ThrottlingException': THROTTLED,
+  }),
+);
+
+export function failureOf({ Code, Message }: ErrorFields, status?: number): Failure {
+  const redirected = status !== undefined && status >= 300 && status < 400;
+  const { advice, ...meaning } = MEANINGS.get(Code) ?? (redirected ? WRONG_PLACE : {});
+  const words = Message?.replace(/\.$/, '') || Code || `the server answered ${status}`;
+  return { message: advice ? `${words}; ${advice}` : words, status, reason: Code, ...meaning };
+}
+
+export function isExpiry({ Code }: ErrorFields): boolean {
+  return MEANINGS.get(Code) === EXPIRED;
+}
+
+/** What went wrong, or `undefined` after a success. Complete and the copies can fail inside a 200. */
+export function errorIn({ status, text }: Reply): ErrorFields | undefined {
+  if (status < 300 && !/^\s*(<\?xml[^>]*>\s*)?<Error[\s>]/.test(text)) return undefined;
+  return fieldsOf(text, 'Error');
+}
+
+/** The children of a document's root that hold text. None if it is not the expected document. */
+export function fieldsOf(xml: string, root: string): Record<string, string> {
+  try {
+    const children = Object.entries(parseXML(xml)[root] ?? {});
+    return Object.fromEntries(children.filter((child): child is [string, string] => typeof child[1] === 'string'));
+  } catch {
+    return {};
+  }
+}
+
+/** A success that lacks what it must have. The connection may have ended early, so another attempt can help. */
+export function expected<T>(value: T | undefined, what: string): T {
+  if (value !== undefined && value !== '') return value;
+  throw new Refusal({ ...TRANSIENT, message: `the server's answer has no ${what}; is s3.endpoint an S3 server?` });
+}
+
+const UNTRUSTED = /^(UNABLE_TO_(VERIFY|GET)_|SELF_SIGNED_CERT|DEPTH_ZERO_SELF_SIGNED|CERT_UNTRUSTED)/;
+
+export function classify(error: unknown): Failure | undefined {
+  if (error instanceof Refusal) return error.failure;
+  const { code, message } = Object(error) as { code?: unknown; message?: string };
+  const final = (problem: string): Failure => ({ message: problem, reason: String(code), code: 'EIO', retry: false });
+  if (UNTRUSTED.test(String(code))) return final(`${message}; to trust a private authority, set NODE_EXTRA_CA_CERTS`);
+  switch (code) {
+    case 'ERR_TLS_CERT_ALTNAME_INVALID':
+      return final(`${message}; check s3.endpoint and s3.path-style-access`);
+    case 'ERR_SSL_WRONG_VERSION_NUMBER':
+    case 'ERR_SSL_PACKET_LENGTH_TOO_LONG':
+      return final('the server does not speak TLS; if that is intended, start s3.endpoint with http://');
+    case 'UND_ERR_CONNECT_TIMEOUT':
+      return { message: `${message}; see s3.connection.timeout`, code: 'ETIMEDOUT', retry: 'transient' };
+    default:
+      return undefined;
+  }
+}

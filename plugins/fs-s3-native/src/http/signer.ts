@@ -1,0 +1,102 @@
+import { createHmac, hash } from 'node:crypto';
+import type { S3Credentials } from '../options.js';
+import type { Headers } from './transport.js';
+
+export const EMPTY_HASH = sha256('');
+
+const ALGORITHM = 'AWS4-HMAC-SHA256';
+
+export type Query = Record<string, string>;
+
+export interface Signable {
+  method: string;
+  /** Encoded. */
+  path: string;
+  query?: Query;
+  /** Names are lower case. All are signed. */
+  headers: Headers;
+}
+
+/** Signs each chunk of a body, in order, and last the empty one. */
+export type ChunkSigner = (chunkHash: string) => string;
+
+/** Signature Version 4 for S3, at a fraction of the cost of the SDK's general signer. */
+export class Signer {
+  #scope = '';
+  #secret = '';
+  #key: Buffer = Buffer.alloc(0);
+
+  /** Adds the headers that authenticate `request`. */
+  sign(request: Signable, payloadHash: string, credentials: S3Credentials, region: string, now: number): ChunkSigner {
+    const { headers } = request;
+    const { time, scope, signature } = this.#session(credentials, region, now);
+    headers['x-amz-date'] = time;
+    headers['x-amz-content-sha256'] = payloadHash;
+    if (credentials.sessionToken) headers['x-amz-security-token'] = credentials.sessionToken;
+
+    const names = Object.keys(headers).sort();
+    let last = signature(ALGORITHM, sha256(canonical(request, names, payloadHash)));
+    const credential = `${credentials.accessKeyId}/${scope}`;
+    headers.authorization = `${ALGORITHM} Credential=${credential}, SignedHeaders=${names.join(';')}, Signature=${last}`;
+    return (chunkHash) => {
+      last = signature(`${ALGORITHM}-PAYLOAD`, `${last}\n${EMPTY_HASH}\n${chunkHash}`);
+      return last;
+    };
+  }
+
+  /** The query that authenticates `request` for whoever holds it. */
+  presign(request: Signable, expiresIn: number, credentials: S3Credentials, region: string, now: number): Query {
+    const { time, scope, signature } = this.#session(credentials, region, now);
+    const names = Object.keys(request.headers).sort();
+    const query = {
+      'X-Amz-Algorithm': ALGORITHM,
+      'X-Amz-Credential': `${credentials.accessKeyId}/${scope}`,
+      'X-Amz-Date': time,
+      'X-Amz-Expires': String(expiresIn),
+      'X-Amz-SignedHeaders': names.join(';'),
+      ...(credentials.sessionToken && { 'X-Amz-Security-Token': credentials.sessionToken }),
+    };
+    const digest = sha256(canonical({ ...request, query }, names, 'UNSIGNED-PAYLOAD'));
+    return { ...query, 'X-Amz-Signature': signature(ALGORITHM, digest) };
+  }
+
+  #session({ secretAccessKey }: S3Credentials, region: string, now: number) {
+    const time = new Date(now).toISOString().replace(/[-:]|\.\d+/g, '');
+    const scope = `${time.slice(0, 8)}/${region}/s3/aws4_request`;
+    if (scope !== this.#scope || secretAccessKey !== this.#secret) {
+      this.#scope = scope;
+      this.#secret = secretAccessKey;
+      const derive = (key: Buffer, step: string) => createHmac('sha256', key).update(step).digest();
+      this.#key = scope.split('/').reduce(derive, Buffer.from(`AWS4${secretAccessKey}`));
+    }
+    const key = this.#key;
+    const signature = (kind: string, subject: string) =>
+      createHmac('sha256', key).update(`${kind}\n${time}\n${scope}\n${subject}`).digest('hex');
+    return { time, scope, signature };
+  }
+}
+
+function canonical({ method, path, query, headers }: Signable, names: string[], payloadHash: string): string {
+  let lines = '';
+  for (const name of names) lines += `${name}:${headers[name]?.trim().replace(/\s+/g, ' ')}\n`;
+  return `${method}\n${path}\n${encodeQuery(query)}\n${lines}\n${names.join(';')}\n${payloadHash}`;
+}
+
+function sha256(text: string): string {
+  return hash('sha256', text);
+}
+
+/** In the order and the spelling that a signature needs. */
+export function encodeQuery(query: Query | undefined): string {
+  if (!query) return '';
+  const pair = (name: string) => `${encode(name)}=${encode(query[name] ?? '')}`;
+  return Object.keys(query).sort().map(pair).join('&');
+}
+
+export function encodeKey(key: string): string {
+  return encode(key).replaceAll('%2F', '/');
+}
+
+function encode(text: string): string {
+  return encodeURIComponent(text).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+}

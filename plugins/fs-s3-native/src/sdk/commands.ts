@@ -1,0 +1,100 @@
+import { hash } from 'node:crypto';
+import {
+  CompleteMultipartUploadCommand,
+  CopyObjectCommand,
+  DeleteObjectsCommand,
+  ListMultipartUploadsCommand,
+  ListObjectsV2Command,
+  ListPartsCommand,
+  UploadPartCopyCommand,
+} from '@aws-sdk/client-s3';
+import type { Failure, Page, PageRequest, Part, Stored, Upload } from '@plugfs/fs-object-store';
+import { expected, failureOf } from '../errors.js';
+import { versionOf } from '../headers.js';
+import { ANYWHERE, client, type Route } from './client.js';
+
+export async function list(prefix: string, { recursive, token, limit }: PageRequest, route: Route): Promise<Page> {
+  const command = new ListObjectsV2Command({
+    ...ANYWHERE,
+    Prefix: prefix,
+    Delimiter: recursive ? undefined : '/',
+    ContinuationToken: token,
+    MaxKeys: limit && Math.min(limit, 1000),
+    EncodingType: 'url',
+  });
+  const page = await client.send(command, route);
+  // A web page is no empty bucket.
+  expected(page.IsTruncated ?? page.Name, 'listing');
+  const decode = decoder(page);
+  return {
+    objects: (page.Contents ?? []).map(({ Key, Size = 0, LastModified = new Date(0), ETag }) => ({
+      key: decode(Key),
+      size: Size,
+      modified: LastModified,
+      // Stores that keep real directories list them without one.
+      version: ETag ? versionOf(ETag) : '',
+    })),
+    prefixes: (page.CommonPrefixes ?? []).map(({ Prefix }) => decode(Prefix)),
+    next: page.IsTruncated ? expected(page.NextContinuationToken, 'continuation token') : undefined,
+  };
+}
+
+export async function deleteMany(keys: readonly string[], route: Route): Promise<{ key: string; failure: Failure }[]> {
+  const Delete = { Quiet: true, Objects: keys.map((Key) => ({ Key })) };
+  const { Errors = [] } = await client.send(new DeleteObjectsCommand({ ...ANYWHERE, Delete }), route);
+  return Errors.filter(({ Code }) => Code !== 'NoSuchKey').map(({ Key = '', ...fields }) => ({
+    key: Key,
+    failure: failureOf(fields),
+  }));
+}
+
+export async function complete({ id }: Upload, parts: readonly Part[], route: Route): Promise<Stored> {
+  const Parts = parts.map(({ number, tag }) => ({ PartNumber: number, ETag: `"${tag}"` }));
+  const command = new CompleteMultipartUploadCommand({ ...ANYWHERE, UploadId: id, MultipartUpload: { Parts } });
+  const { ETag, Key } = await client.send(command, route);
+  // An answer that ends after its first blanks has neither field, and is no success.
+  return { version: Key && !ETag ? multipartEtag(parts) : versionOf(ETag) };
+}
+
+/** Ceph 16 reports an empty ETag. Working it out is safer than asking, which could show a rival's object. */
+function multipartEtag(parts: readonly Part[]): string {
+  return `${hash('md5', Buffer.concat(parts.map(({ tag }) => Buffer.from(tag, 'hex'))))}-${parts.length}`;
+}
+
+export async function copy(route: Route): Promise<Stored> {
+  const { CopyObjectResult: result } = await client.send(new CopyObjectCommand({ ...ANYWHERE, CopySource: '' }), route);
+  return { version: versionOf(result?.ETag), modified: result?.LastModified };
+}
+
+export async function copyPart({ id }: Upload, number: number, route: Route): Promise<string> {
+  const command = new UploadPartCopyCommand({ ...ANYWHERE, CopySource: '', UploadId: id, PartNumber: number });
+  return versionOf((await client.send(command, route)).CopyPartResult?.ETag);
+}
+
+export async function listParts({ id }: Upload, token: string | undefined, route: Route) {
+  const page = await client.send(new ListPartsCommand({ ...ANYWHERE, UploadId: id, PartNumberMarker: token }), route);
+  return {
+    tags: (page.Parts ?? []).map(({ ETag }) => versionOf(ETag)),
+    next: page.IsTruncated ? expected(page.NextPartNumberMarker, 'part marker') : undefined,
+  };
+}
+
+export async function listUploads(prefix: string, token: string | undefined, route: Route) {
+  const [KeyMarker, UploadIdMarker] = token ? JSON.parse(token) : [];
+  // Keys are not asked for encoded here: Ceph would encode them without saying so.
+  const command = new ListMultipartUploadsCommand({ ...ANYWHERE, Prefix: prefix, KeyMarker, UploadIdMarker });
+  const page = await client.send(command, route);
+  return {
+    uploads: (page.Uploads ?? []).map(({ Key = '', UploadId, Initiated = new Date() }) => ({
+      key: Key,
+      id: expected(UploadId, 'upload id'),
+      started: Initiated,
+    })),
+    next: page.IsTruncated ? JSON.stringify([page.NextKeyMarker, page.NextUploadIdMarker]) : undefined,
+  };
+}
+
+/** XML cannot hold every key, so we ask for them encoded. A server that obliges says so, and sends a space as `+`. */
+function decoder({ EncodingType }: { EncodingType?: string }): (key?: string) => string {
+  return (key = '') => (EncodingType === 'url' ? decodeURIComponent(key.replaceAll('+', ' ')) : key);
+}

@@ -1,0 +1,63 @@
+import type { Attributes, Driver } from '@plugfs/fs-object-store';
+import type { Connection } from './connection.js';
+import { classify, expected, fieldsOf, Refusal } from './errors.js';
+import { conditionHeaders, etagOf, objectHeaders, sourceHeaders, versionOf } from './headers.js';
+import type { Headers } from './http/transport.js';
+import { commands } from './sdk/load.js';
+
+export type Uploads = Required<Pick<Driver, 'put' | 'begin' | 'putPart' | 'complete' | 'abort' | 'copy' | 'copyPart'>>;
+
+/** Every request that makes an object, or a part of one. */
+export function createUploads(connection: Connection, encryption: Headers): Uploads {
+  const { bucket, custom } = connection;
+  const conditions = (attributes: Attributes) => conditionHeaders(attributes, { quoted: !custom });
+
+  /** Two buckets may have different keys. Then only the client can read the one and write the other. */
+  const orByHand = (sourceBucket: string) => (error: unknown) => {
+    const failure = classify(error);
+    if (sourceBucket === bucket || failure?.status !== 403) throw error;
+    throw new Refusal({ ...failure, code: 'ENOTSUP' });
+  };
+
+  return {
+    async put(key, payload, attributes, call) {
+      const headers = { ...objectHeaders(attributes, encryption), ...conditions(attributes) };
+      const reply = await connection.send({ method: 'PUT', key, headers, body: payload }, call);
+      return { version: versionOf(reply.headers.etag) };
+    },
+    async begin(key, attributes, call) {
+      const headers = objectHeaders(attributes, encryption);
+      const { text } = await connection.send({ method: 'POST', key, query: { uploads: '' }, headers }, call);
+      return expected(fieldsOf(text, 'InitiateMultipartUploadResult').UploadId, 'upload id');
+    },
+    async putPart({ key, id }, number, payload, call) {
+      const query = { partNumber: String(number), uploadId: id };
+      const reply = await connection.send({ method: 'PUT', key, query, body: payload }, call);
+      return versionOf(reply.headers.etag);
+    },
+    async complete(upload, parts, attributes, call) {
+      const route = { connection, call, key: upload.key, headers: conditions(attributes) };
+      return (await commands()).complete(upload, parts, route);
+    },
+    async abort({ key, id }, call) {
+      await connection.send({ method: 'DELETE', key, query: { uploadId: id } }, call);
+    },
+    async copy(source, key, attributes, call) {
+      const headers = {
+        ...objectHeaders(attributes, encryption),
+        ...conditions(attributes),
+        ...sourceHeaders(source),
+        // Ceph 16 knows the condition on the source only by this name.
+        ...(custom && { 'x-amz-copy-if-match': etagOf(source.version) }),
+        'x-amz-metadata-directive': 'REPLACE',
+      };
+      return (await commands()).copy({ connection, call, key, headers }).catch(orByHand(source.bucket));
+    },
+    async copyPart(upload, number, source, call) {
+      const headers = sourceHeaders(source);
+      if (source.range) headers['x-amz-copy-source-range'] = `bytes=${source.range.start}-${source.range.end - 1}`;
+      const route = { connection, call, key: upload.key, headers };
+      return (await commands()).copyPart(upload, number, route).catch(orByHand(source.bucket));
+    },
+  };
+}
