@@ -1,3 +1,4 @@
 export type { Plugin } from './contract.js';
 export { type ErrorCode, FileSystemError } from './errors.js';
+export { createFileSystems, type FileSystems } from './file-systems.js';
 export type * from './types.js';

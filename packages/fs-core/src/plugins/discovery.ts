@@ -1,0 +1,58 @@
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { messageOf } from '../errors.js';
+import type { FileSystemsOptions, PluginInfo } from '../types.js';
+import { dependencyFolders, findHost, readManifest } from './host.js';
+
+const API_VERSION = 1;
+
+export interface Found {
+  info: PluginInfo;
+  entry?: string;
+}
+
+/** Reads the manifests of all plugins on disk, strongest source first, and runs none of their code. */
+export function discover({ pluginsDir, fallbackPluginsDir }: FileSystemsOptions): { found: Found[]; places: string[] } {
+  const host = findHost();
+  const found = new Map<string, Found>();
+  const places = ['the plugins option'];
+  function add(folder: string, source: PluginInfo['source']): void {
+    const real = existsSync(folder) ? realpathSync(folder) : folder;
+    if (!found.has(real)) found.set(real, inspect(folder, source));
+  }
+  function scan(directory: string | undefined, source: PluginInfo['source']): void {
+    if (!directory) return;
+    const root = resolve(directory);
+    try {
+      const paths = readdirSync(root).map((name) => join(root, name));
+      const folders = paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isDirectory() !== false);
+      for (const folder of folders.sort()) add(folder, source);
+      places.push(root);
+    } catch (error) {
+      places.push(`${root} (${existsSync(root) ? messageOf(error) : 'does not exist'})`);
+    }
+  }
+
+  scan(pluginsDir || process.env.PLUGFS_PLUGINS_DIR || (host && join(host, 'plugins')), 'directory');
+  if (host) {
+    places.push(`the dependencies in ${join(host, 'package.json')}`);
+    for (const folder of dependencyFolders(host)) if (readManifest(folder)?.plugfs) add(folder, 'dependency');
+  }
+  scan(fallbackPluginsDir, 'fallback');
+  return { found: [...found.values()], places };
+}
+
+function inspect(folder: string, source: PluginInfo['source']): Found {
+  const manifest = readManifest(folder);
+  const { apiVersion, schemes: listed, entry: relative } = manifest?.plugfs ?? {};
+  const schemes = Array.isArray(listed) ? listed.map((scheme) => String(scheme).toLowerCase()) : [];
+  const info = { name: manifest?.name ?? folder, version: manifest?.version, schemes, source, folder };
+  const unusable = (problem: string) => ({ info: { ...info, problem } });
+
+  if (!manifest) return unusable('it has no package.json, or that is not valid JSON');
+  if (schemes.length === 0) return unusable('its package.json lists no plugfs.schemes');
+  if (apiVersion !== API_VERSION) return unusable(`it has apiVersion ${apiVersion}, and this core has ${API_VERSION}`);
+  if (typeof relative !== 'string') return unusable('its package.json names no plugfs.entry');
+  const entry = resolve(folder, relative);
+  return existsSync(entry) ? { info, entry } : unusable(`its entry ${relative} is missing`);
+}

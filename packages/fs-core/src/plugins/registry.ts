@@ -1,0 +1,89 @@
+import { basename, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { core } from '../config/core-settings.js';
+import type { Configuration } from '../config/setting.js';
+import type { Plugin } from '../contract.js';
+import { FileSystemError, messageOf } from '../errors.js';
+import type { FileSystemsOptions, PluginInfo } from '../types.js';
+import { discover, type Found } from './discovery.js';
+
+type Candidate = Found & { plugin?: Plugin };
+
+/** Only for the hint in `ERR_NO_PLUGIN`. */
+const PACKAGES = { 'fs-s3-native': /^s3a?$/, 'fs-gs': /^gs$/, 'fs-azure': /^(wasb|abfs)s?$/ };
+
+/** Chooses and loads the plugin for a scheme. */
+export class Registry {
+  readonly #given: Candidate[];
+  readonly #discover: () => ReturnType<typeof discover>;
+  readonly #config: Configuration;
+
+  constructor({ plugins = [], pluginsDir, fallbackPluginsDir }: FileSystemsOptions, config: Configuration) {
+    this.#given = plugins.map((plugin) => {
+      if (!isPlugin(plugin)) throw new FileSystemError('EINVAL', '', 'each of plugins must be a plugin, such as s3()');
+      return { plugin, info: { name: plugin.name, schemes: plugin.schemes, source: 'option' } };
+    });
+    let found: ReturnType<typeof discover> | undefined;
+    this.#discover = () => (found ??= discover({ pluginsDir, fallbackPluginsDir }));
+    this.#config = config;
+  }
+
+  list(): PluginInfo[] {
+    return [...this.#given, ...this.#discover().found].map(({ info }) => ({ ...info }));
+  }
+
+  async load(scheme: string, uri: string): Promise<{ plugin: Plugin; info: PluginInfo }> {
+    const { info, entry, plugin } = this.#choose(scheme, uri);
+    if (plugin) return { plugin, info };
+    try {
+      if (!entry) throw new Error(info.problem);
+      const loaded: unknown = (await import(pathToFileURL(entry).href)).default;
+      if (isPlugin(loaded)) return { plugin: loaded, info };
+      throw new Error('its default export is not a plugin');
+    } catch (cause) {
+      info.problem = messageOf(cause);
+      const problem = `the plugin ${label(info)} cannot be used: ${info.problem}`;
+      throw new FileSystemError('ERR_NO_PLUGIN', uri, problem, { cause });
+    }
+  }
+
+  #choose(scheme: string, uri: string): Candidate {
+    const key = `fs.${scheme}.plugin`;
+    const wanted = this.#config.get(core.plugin, { scheme });
+    const serves = ({ info }: Candidate) => info.schemes.includes(scheme);
+    const given = this.#given.filter(serves);
+    const all = given.length > 0 && !wanted ? given : [...given, ...this.#discover().found.filter(serves)];
+    if (all.length === 0) throw this.#missing(scheme, uri);
+
+    const named = all.filter(
+      ({ info: { name, folder = '' } }) =>
+        !wanted || wanted === name || wanted === basename(folder) || resolve(wanted) === folder,
+    );
+    const [first, ...rivals] = named.filter(({ info }) => info.source === named[0]?.info.source);
+    if (first && rivals.length === 0) return first;
+    const labels = (first ? [first, ...rivals] : all).map(({ info }) => label(info)).join(' and ');
+    const problem = first
+      ? `${labels} all serve ${scheme}://; choose with ${key}: <folder or package name>`
+      : `${key} is "${wanted}", but ${scheme}:// is served by ${labels}`;
+    throw new FileSystemError('ERR_CONFIG', uri, problem);
+  }
+
+  #missing(scheme: string, uri: string): FileSystemError {
+    const { found, places } = this.#discover();
+    const known = Object.entries(PACKAGES).find(([, schemes]) => schemes.test(scheme));
+    const hint = known ? `Install @plugfs/${known[0]}, or put its folder into the plugins directory. ` : '';
+    const unread = found.filter(({ info }) => info.schemes.length === 0).slice(0, 3);
+    const skipped = unread.map(({ info }) => `. Skipped ${info.folder}: ${info.problem}`).join('');
+    const problem = `no plugin serves ${scheme}://. ${hint}Searched ${places.join(', ')}${skipped}`;
+    return new FileSystemError('ERR_NO_PLUGIN', uri, problem);
+  }
+}
+
+function isPlugin(value: unknown): value is Plugin {
+  const { create, schemes } = (value ?? {}) as Partial<Plugin>;
+  return typeof create === 'function' && Array.isArray(schemes);
+}
+
+function label({ name, folder }: PluginInfo): string {
+  return folder ? `${name} (${folder})` : name;
+}

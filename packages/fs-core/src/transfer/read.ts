@@ -1,0 +1,116 @@
+import { constants } from 'node:buffer';
+import { Readable } from 'node:stream';
+import { noop, onAbort } from '../async.js';
+import type { Entry, ReadRequest } from '../contract.js';
+import { abortError, FileSystemError, hasCode, throwIfAborted } from '../errors.js';
+import { holdSlot } from '../limits/stream-slot.js';
+import type { Place } from '../router.js';
+import type { Task } from '../tasks.js';
+import type { ReadOptions, TransferOptions } from '../types.js';
+import { checkCount } from './options.js';
+
+export async function readFile(place: Place, options: ReadOptions, task: Task): Promise<Buffer> {
+  const range = rangeOf(place.uri, options);
+  const { lanes, touch, close } = await holdSlot(place.limiter, 'input', place.uri, task);
+  const onProgress: ReadOptions['onProgress'] = (progress) => {
+    touch();
+    options.onProgress?.(progress);
+  };
+  return readRange(place, { ...range, lanes, signal: task.signal, onProgress }).finally(close);
+}
+
+/** Collects a range in one allocation. */
+export async function readRange(place: Place, request: ReadRequest & TransferOptions): Promise<Buffer> {
+  let total = 0;
+  let bytes = 0;
+  let result: Buffer | undefined;
+  function onOpen(entry: Entry): void {
+    total = lengthWithin(entry, request);
+    if (total > constants.MAX_LENGTH) throw tooLarge(place.uri, total);
+    request.onOpen?.(entry);
+  }
+  for await (const chunk of place.fs.read(place.path, { ...request, eager: true, onOpen })) {
+    const needed = bytes + chunk.length;
+    if (needed > constants.MAX_LENGTH) throw tooLarge(place.uri, needed);
+    if (!result && needed >= total) result = chunk;
+    else {
+      // Pipes and the files of /proc hold more than their size says.
+      const capacity = needed > total ? Math.min(2 * needed, constants.MAX_LENGTH) : total;
+      if (!result || needed > result.length) result = result ? Buffer.concat([result], capacity) : Buffer.alloc(total);
+      result.set(chunk, bytes);
+    }
+    bytes = needed;
+    request.onProgress?.({ bytes, total });
+  }
+  return result?.subarray(0, bytes) ?? Buffer.alloc(0);
+}
+
+export function readStream(located: Promise<Place>, options: ReadOptions, task: Task): Readable {
+  const { signal } = task;
+  let uri = '';
+  let total: number | undefined;
+  let bytes = 0;
+  const opened = located.then(async (place) => {
+    uri = place.uri;
+    const range = rangeOf(uri, options);
+    const slot = await holdSlot(place.limiter, 'input', uri, task);
+    const onOpen = (entry: Entry) => (total = lengthWithin(entry, range));
+    const chunks = place.fs.read(place.path, { ...range, lanes: slot.lanes, signal, onOpen })[Symbol.asyncIterator]();
+    return { slot, chunks };
+  });
+
+  async function next(): Promise<Buffer | null> {
+    const { slot, chunks } = await opened;
+    throwIfAborted(uri, signal);
+    slot.touch();
+    const { done, value } = await chunks.next();
+    slot.touch();
+    if (done) return null;
+    bytes += value.length;
+    options.onProgress?.({ bytes, total });
+    return value;
+  }
+  async function release(): Promise<void> {
+    await opened.then(({ slot, chunks }) => Promise.resolve(chunks.return?.()).finally(slot.close)).catch(noop);
+    task.end();
+  }
+  const stream = new Readable({
+    read() {
+      next()
+        .then((chunk) => stream.push(chunk))
+        .catch((error) => stream.destroy(error));
+    },
+    destroy(error, callback) {
+      task.abort();
+      release().then(() => callback(error));
+    },
+  });
+  onAbort(signal, () => {
+    const error = abortError(uri, signal);
+    if (mayReportNow(stream, error, options.signal)) stream.destroy(error);
+    else release();
+  });
+  // As in node:fs, the file is opened before anyone reads.
+  stream.read(0);
+  return stream;
+}
+
+/** An idle stream that is evicted or closed must not crash the process: unheard, it fails at its next use. */
+export function mayReportNow(stream: NodeJS.EventEmitter, error: unknown, callerSignal?: AbortSignal): boolean {
+  return stream.listenerCount('error') > 0 || callerSignal?.aborted || !hasCode(error, 'ETIMEDOUT', 'ABORT_ERR');
+}
+
+function rangeOf(uri: string, { start = 0, end = Infinity }: ReadOptions): { start: number; end: number } {
+  checkCount(uri, 'start', start);
+  if (end !== Infinity) checkCount(uri, 'end', end);
+  if (end < start) throw new FileSystemError('EINVAL', uri, `end (${end}) lies before start (${start})`);
+  return { start, end: end + 1 };
+}
+
+function lengthWithin({ size }: Entry, { start, end }: { start: number; end: number }): number {
+  return Math.max(0, Math.min(size, end) - start);
+}
+
+export function tooLarge(uri: string, bytes: number): FileSystemError {
+  return new FileSystemError('EINVAL', uri, `${bytes} bytes are too many for one value; use createReadStream`);
+}
