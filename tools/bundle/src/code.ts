@@ -4,10 +4,14 @@ import { build } from 'esbuild';
 const REQUIRE =
   "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);";
 
-/** Bundles `entry` with all it imports, and returns the source files whose code made it in. */
-export async function bundleCode(entry: string, outdir: string): Promise<string[]> {
+/** Bundles the entries with all they import, and returns the source files whose code made it in. */
+export async function bundleCode(
+  entryPoints: string[],
+  outdir: string,
+  { chunkNames = 'chunks/[name]-[hash]' } = {},
+): Promise<string[]> {
   const { metafile } = await build({
-    entryPoints: [entry],
+    entryPoints,
     outdir,
     bundle: true,
     platform: 'node',
@@ -15,7 +19,7 @@ export async function bundleCode(entry: string, outdir: string): Promise<string[
     format: 'esm',
     // Each dynamic import becomes a file of its own, which is not even parsed until it is needed.
     splitting: true,
-    chunkNames: 'chunks/[name]-[hash]',
+    chunkNames,
     // Only the ES builds of the SDKs can be shaken.
     mainFields: ['module', 'main'],
     minify: true,

@@ -6,7 +6,7 @@ import { writeNotices } from './notices.js';
 try {
   await rm('dist', { recursive: true, force: true });
   await writeDeclarations('dist');
-  await writeNotices(await bundleCode('src/index.ts', 'dist'), 'dist');
+  await writeNotices(await bundleCode(['src/index.ts'], 'dist'), 'dist');
 } catch (error) {
   console.error(`plugfs-bundle: ${error instanceof Error ? error.message : error}`);
   process.exitCode = 1;

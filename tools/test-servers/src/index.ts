@@ -1,4 +1,4 @@
 export { isolateFromClouds } from './environment.js';
-export { freePort } from './sandbox.js';
+export { freePort, Sandbox } from './sandbox.js';
 export { type Servers, startServers } from './start.js';
 export { type ServerName, type TestServer, testServer } from './test-server.js';

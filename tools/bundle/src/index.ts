@@ -1,0 +1,2 @@
+export { bundleCode } from './code.js';
+export { writeNotices } from './notices.js';
