@@ -1,0 +1,53 @@
+import type { FileStatus } from '@plugfs/fs-core';
+import { formatTime } from '../format.js';
+import { byUri, childOf, expand, looksLikeGlob, shortener } from '../operands.js';
+import { forEach, type Session } from '../session.js';
+
+interface ListOptions {
+  long?: boolean;
+  recursive?: boolean;
+}
+
+/** A longer listing is sorted in runs of this length, so that it starts soon and its memory stays flat. */
+const SORTED_RUN = 10_000;
+
+export async function ls(session: Session, operands: string[], { long, recursive }: ListOptions): Promise<void> {
+  const { fs, out, signal } = session;
+  const shorten = shortener(fs);
+
+  async function* entries(operand: string): AsyncGenerator<FileStatus> {
+    if (!looksLikeGlob(operand)) return yield* fs.list(operand, { recursive, signal });
+    const named = fs.resolve(operand);
+    for await (const match of expand(session, operand)) {
+      if (match.type === 'file' || !(recursive || match.uri === named)) yield match;
+      else yield* fs.list(match.uri, { recursive, signal });
+    }
+  }
+
+  await forEach(session, operands.length > 0 ? operands : ['.'], async (operand) => {
+    if (out.closed) return;
+    const prefix = childOf(fs.resolve(operand), '');
+    for await (const status of sortedInRuns(entries(operand))) {
+      // With several operands, a bare name would not say which one it is in.
+      const bare = operands.length <= 1 && status.uri.startsWith(prefix);
+      const name = bare ? status.uri.slice(prefix.length) : shorten(status.uri);
+      const columns = long ? details(status) : [];
+      await out.result(status, [...columns, status.type === 'file' ? name : `${name}/`].join('  '));
+      if (out.closed) return;
+    }
+  });
+}
+
+async function* sortedInRuns(entries: AsyncIterable<FileStatus>): AsyncGenerator<FileStatus> {
+  const run: FileStatus[] = [];
+  try {
+    for await (const entry of entries) if (run.push(entry) === SORTED_RUN) yield* run.splice(0).sort(byUri);
+  } finally {
+    // What was listed before a failure is still worth seeing.
+    yield* run.sort(byUri);
+  }
+}
+
+function details({ type, size, modified }: FileStatus): string[] {
+  return [String(type === 'file' ? size : '-').padStart(13), formatTime(modified).padEnd(20)];
+}

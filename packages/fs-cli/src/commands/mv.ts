@@ -1,0 +1,29 @@
+import { UsageError } from '../failures.js';
+import { STANDARD_STREAM, statIfPresent } from '../operands.js';
+import { plan, type Step } from '../plan.js';
+import type { OnProgress } from '../progress.js';
+import { reporter } from '../report.js';
+import { forEach, type Session } from '../session.js';
+import { transferAll } from '../transfer.js';
+
+interface MoveOptions {
+  clobber: boolean;
+  dryRun?: boolean;
+  verbose?: boolean;
+}
+
+export async function mv(session: Session, sources: string[], target: string, options: MoveOptions): Promise<void> {
+  const { fs, signal } = session;
+  const { clobber, dryRun = false } = options;
+  if ([...sources, target].includes(STANDARD_STREAM)) throw new UsageError('mv cannot move a stream; use cp with -');
+  const report = reporter(session, 'moved', { ...options, dryRun });
+  const steps = await plan(session, sources, target, true);
+
+  async function move({ source, to }: Step, onProgress?: OnProgress): Promise<void> {
+    if (!clobber && (await statIfPresent(session, to))) return report.skipped(source.uri, to);
+    const moving = dryRun ? undefined : fs.rename(source.uri, to, { overwrite: clobber, signal, onProgress });
+    await report.outcome(source.uri, to, moving);
+  }
+
+  await (dryRun ? forEach(session, steps, move) : transferAll(session, steps, move));
+}

@@ -1,0 +1,39 @@
+/** What `--help` shows: a command line, and what it is for. */
+export const EXAMPLES = {
+  plugfs: [
+    ['plugfs doctor s3://logs/tmp', 'Check settings and credentials'],
+    ['plugfs cp -r s3://logs/2026 gs://archive/', 'Copy a directory to another cloud'],
+    ['plugfs ls s3://logs -D s3.endpoint=http://localhost:9000', 'Use a server of your own'],
+  ],
+  ls: [
+    ['plugfs ls -l s3://logs/2026', 'With sizes and times'],
+    ["plugfs ls 's3://logs/2026-*/**/*.gz' --json", 'Every match, for a script'],
+  ],
+  stat: [['plugfs stat gs://media/intro.mp4', 'One file']],
+  cat: [["plugfs cat 's3://logs/2026-03/*.gz' | gunzip | head", 'The first lines of compressed logs']],
+  cp: [
+    ['plugfs cp report.pdf s3://docs/2026/', 'Into a directory, which need not exist yet'],
+    ['plugfs cp -rn site/. gs://www', 'What is in a directory, but only the new files'],
+    ['pg_dump shop | plugfs cp - s3://backups/shop.sql', 'From a pipe'],
+    ['plugfs cp --resume disk.img s3://backups/', 'If this stops, run it again to carry on'],
+  ],
+  mv: [
+    ['plugfs mv s3://docs/draft.md s3://docs/final.md', 'Rename'],
+    ["plugfs mv --dry-run 's3://logs/2025-*' gs://archive/", 'See what would move'],
+  ],
+  rm: [
+    ["plugfs rm 's3://logs/**/*.tmp'", 'Every match'],
+    ['plugfs rm -r --dry-run s3://logs/2025', 'See what would go'],
+  ],
+  mkdir: [['plugfs mkdir s3://logs/2026/03', 'An empty directory']],
+  presign: [
+    ['plugfs presign s3://docs/report.pdf --expires-in 2d', 'A download link'],
+    ['curl -T photo.jpg "$(plugfs presign --method PUT s3://inbox/photo.jpg)"', 'An upload'],
+  ],
+  plugins: [['plugfs plugins --plugins-dir /opt/app/plugins', 'What a host would find']],
+  doctor: [['plugfs doctor s3://logs/tmp --config conf/config.yaml', 'Try a configuration file']],
+  cleanup: [
+    ['plugfs cleanup s3://logs --older-than 7d', 'Look first'],
+    ['plugfs cleanup s3://logs --older-than 7d --yes', 'Then remove'],
+  ],
+} as const;
