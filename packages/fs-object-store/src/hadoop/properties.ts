@@ -6,6 +6,10 @@ type XmlNode = Record<string | symbol, unknown>;
 
 const PREDEFINED = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', apos: "'", quot: '"' }));
 
+/** Keys may refer to each other in a circle, or multiply each other's length. */
+const MAX_SUBSTITUTIONS = 20;
+const MAX_SUBSTITUTE_LENGTH = 8192;
+
 const parser = new XMLParser({
   preserveOrder: true,
   captureMetaData: true,
@@ -19,7 +23,9 @@ const parser = new XMLParser({
 });
 
 /** The properties of a Hadoop configuration file. As in Hadoop, the last value wins unless an earlier one is final. */
-export function parseProperties(xml: string, path: string, warn: (message: string) => void): Map<string, RawValue> {
+export function parseProperties(file: string, path: string, warn: (message: string) => void): Map<string, RawValue> {
+  // Templates leave blank lines before the declaration, which XML forbids. Swapping the two keeps the line numbers.
+  const xml = file.replace(/^(\s+)(<\?xml [^>]*>)/, '$2$1');
   const values = new Map<string, RawValue>();
   const finals = new Set<string>();
 
@@ -37,7 +43,20 @@ export function parseProperties(xml: string, path: string, warn: (message: strin
     if (field('final') === 'true') finals.add(name);
   };
   visit(rootOf(xml, path));
-  return values;
+  return new Map([...values].map(([name, { text, origin }]) => [name, { text: substitute(text, values), origin }]));
+}
+
+/** Fills `${other.key}`, `${env.NAME}` and `${env.NAME:-default}`. As in Hadoop, what is not set stays as written. */
+function substitute(written: string, values: ReadonlyMap<string, RawValue>): string {
+  let budget = MAX_SUBSTITUTIONS;
+  const fill = (text: string): string =>
+    text.replace(/\$\{([^${}\s]+)\}/g, (reference, name: string) => {
+      const [, variable, operator, fallback] = /^env\.([^:-]+)(:?-)?(.*)$/.exec(name) ?? [];
+      const found = variable ? process.env[variable] : values.get(name)?.text;
+      const value = operator && (found === undefined || (found === '' && operator === ':-')) ? fallback : found;
+      return value === undefined || value.length > MAX_SUBSTITUTE_LENGTH || budget-- <= 0 ? reference : fill(value);
+    });
+  return fill(written);
 }
 
 /** The parser's own messages quote the text, which may be a secret, so none is passed on. */
