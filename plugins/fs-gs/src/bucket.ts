@@ -1,0 +1,68 @@
+import type { IncomingMessage } from 'node:http';
+import type { Call } from '@plugfs/fs-object-store';
+import { type Api, type ApiRequest, objectPath } from './api.js';
+import { hasStatus, Refusal } from './refusal.js';
+import { asResource, type Resource } from './resource.js';
+
+const REMEMBERED_CHECKSUMS = 4096;
+
+/** The requests about single objects that reads, uploads, composes and copies have in common. */
+export class Bucket {
+  /** By generation and key. A generation's bytes never change, so this spares a compose 32 requests. */
+  readonly #checksums = new Map<string, string>();
+
+  constructor(
+    readonly api: Api,
+    readonly name: string,
+  ) {}
+
+  pathOf(key: string): string {
+    return `/storage/v1${objectPath(this.name, key)}`;
+  }
+
+  async get(key: string, generation: string | undefined, call: Call): Promise<Resource> {
+    const json = await this.api.json({ method: 'GET', path: this.pathOf(key), query: { generation } }, call);
+    return this.#remember(asResource(json));
+  }
+
+  /** Starts an upload of either kind. */
+  insert(request: Omit<ApiRequest, 'method' | 'path'>, call: Call): Promise<IncomingMessage> {
+    const path = `/upload/storage/v1/b/${this.name}/o`;
+    return this.api.send({ method: 'POST', path, ...request }, call).catch((error: unknown) => {
+      if (!hasStatus(error, 404)) throw error;
+      // It may be the temporary bucket, which the URI in the error does not show.
+      throw new Refusal({ ...error.failure, message: `there is no bucket ${this.name}; create it first` });
+    });
+  }
+
+  async delete(key: string, generation: string | undefined, call: Call): Promise<void> {
+    await this.api.perform({ method: 'DELETE', path: this.pathOf(key), query: { generation }, accept: 404 }, call);
+  }
+
+  /** A retry asks the server again, which also finds out whether the object is still there. */
+  async checksumOf(key: string, generation: string, call: Call): Promise<string | undefined> {
+    const known = call.attempt === 1 ? this.#checksums.get(`${generation}/${key}`) : undefined;
+    return known ?? (await this.get(key, generation, call)).crc32c;
+  }
+
+  /**
+   * Checks an object that we have just made. Google compares checksums before it publishes; on a server
+   * that does not, the damaged generation is removed here.
+   */
+  async verify(json: unknown, expected: string | undefined, call: Call): Promise<Resource> {
+    const resource = asResource(json);
+    if (!expected || !resource.crc32c || resource.crc32c === expected) return this.#remember(resource);
+    const outcome = await this.delete(resource.name, resource.generation, call).then(
+      () => 'it was removed, so write it again',
+      () => 'it could not be removed, so delete it and write it again',
+    );
+    const message = `the server stored an object with the CRC32C ${resource.crc32c} instead of ${expected}; ${outcome}`;
+    throw new Refusal({ message, code: 'EIO', retry: false });
+  }
+
+  #remember(resource: Resource): Resource {
+    if (resource.crc32c) this.#checksums.set(`${resource.generation}/${resource.name}`, resource.crc32c);
+    if (this.#checksums.size > REMEMBERED_CHECKSUMS) this.#checksums.delete(this.#checksums.keys().next().value ?? '');
+    return resource;
+  }
+}

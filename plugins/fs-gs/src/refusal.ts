@@ -1,0 +1,55 @@
+import type { Failure } from '@plugfs/fs-object-store';
+
+/** What the driver throws when it knows what went wrong. It holds no request, so it can leak none. */
+export class Refusal extends Error {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.message);
+    this.failure = failure;
+  }
+}
+
+export function hasStatus(error: unknown, ...statuses: number[]): error is Refusal {
+  return error instanceof Refusal && statuses.includes(error.failure.status ?? 0);
+}
+
+/** For an answer that Cloud Storage would not give. */
+export function oddAnswer(problem: string): Refusal {
+  const message = `${problem}; check that the endpoint is Cloud Storage, and any proxy on the way`;
+  return new Refusal({ message, code: 'EIO', retry: false });
+}
+
+const THROTTLED = /^(user)?rateLimitExceeded$/i;
+const DAMAGED = /CRC32C.*(doesn't|does not) match/is;
+
+/** Downloads are refused in plain text, and all else in JSON. */
+export function failureOf(status: number, body: string): Failure {
+  const { message = `the server answered ${status}`, reason } = explanationIn(body);
+  if (status === 400 && DAMAGED.test(message)) {
+    return {
+      status,
+      reason,
+      code: 'EIO',
+      retry: 'transient',
+      message: `the bytes were damaged on the way: ${message}`,
+    };
+  }
+  if (THROTTLED.test(reason ?? '')) return { status, reason, message, code: 'EIO', retry: 'throttled' };
+  // A conflict here is a race inside the service. Only 412 says that a condition was not met.
+  if (status === 409) return { status, reason, message, code: 'EIO', retry: 'transient' };
+  return { status, reason, message };
+}
+
+function explanationIn(body: string): { message?: string; reason?: string } {
+  try {
+    const { message, errors } = JSON.parse(body).error;
+    return { message: brief(message), reason: brief(errors?.[0]?.reason) };
+  } catch {
+    return { message: brief(body.trimStart().startsWith('<') ? /<Message>([^<]*)/.exec(body)?.[1] : body) };
+  }
+}
+
+function brief(text: unknown): string | undefined {
+  return (typeof text === 'string' && text.trim().slice(0, 2000)) || undefined;
+}

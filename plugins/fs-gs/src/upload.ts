@@ -1,0 +1,125 @@
+import { randomUUID } from 'node:crypto';
+import type { Attributes, Call, Payload, Stored, UploadStream } from '@plugfs/fs-object-store';
+import { conditionOf, drain, readJson } from './api.js';
+import type { Bucket } from './bucket.js';
+import { Crc32c, checksumOf } from './crc32c.js';
+import { hasStatus, oddAnswer, Refusal } from './refusal.js';
+import { fieldsFor, infoOf } from './resource.js';
+
+const INCOMPLETE = 308;
+const CANCELLED = 499;
+
+/** One request that carries the name, the metadata, the checksum and the bytes. */
+export async function upload(bucket: Bucket, key: string, payload: Payload, attributes: Attributes, call: Call) {
+  const query = { uploadType: 'multipart', name: key, ...conditionOf(attributes) };
+  const fields = { name: key, ...fieldsFor(attributes), crc32c: await checksumOf(payload) };
+  const boundary = randomUUID();
+  const opening = (type: string) => `--${boundary}\r\nContent-Type: ${type}\r\n\r\n`;
+  const before = Buffer.from(
+    `${opening('application/json; charset=UTF-8')}${JSON.stringify(fields)}\r\n${opening(fields.contentType)}`,
+  );
+  const after = Buffer.from(`\r\n--${boundary}--`);
+  const body = { pieces: [before, payload.body(call), after], size: before.length + payload.size + after.length };
+  const headers = { 'content-type': `multipart/related; boundary=${boundary}` };
+  const json = await readJson(await bucket.insert({ query, headers, body }, call), call);
+  return infoOf(await bucket.verify(json, fields.crc32c, call));
+}
+
+/**
+ * A resumable upload. After a failure it sends the chunk again without asking what arrived: the service
+ * skips the bytes that it has, while fake-gcs-server takes the question for the end of the file.
+ */
+export class ResumableUpload implements UploadStream {
+  readonly #bucket: Bucket;
+  /** Whoever knows it can write the object, so it appears in no error. */
+  readonly #session: string;
+  readonly #checksum: Crc32c;
+  #hashed = 0;
+  #stored = 0;
+
+  static async open(bucket: Bucket, key: string, attributes: Attributes, call: Call): Promise<ResumableUpload> {
+    const query = { uploadType: 'resumable', name: key, ...conditionOf(attributes) };
+    const json = { name: key, ...fieldsFor(attributes) };
+    const response = await bucket.insert({ query, json }, call);
+    await drain(response, call);
+    const { location } = response.headers;
+    if (!location) throw oddAnswer('the answer does not say where to upload');
+    return new ResumableUpload(bucket, bucket.api.transport.pathOf(location), await Crc32c.create());
+  }
+
+  private constructor(bucket: Bucket, session: string, checksum: Crc32c) {
+    this.#bucket = bucket;
+    this.#session = session;
+    this.#checksum = checksum;
+  }
+
+  async append(payload: Payload, offset: number, call: Call): Promise<void> {
+    // Only the last request needs the checksum, so the bytes are hashed while they travel.
+    const outcomes = await Promise.allSettled([this.#sendAll(payload, offset, call), this.#hash(payload, offset)]);
+    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  }
+
+  async finish(payload: Payload, offset: number, call: Call): Promise<Stored> {
+    await this.#hash(payload, offset);
+    const crc32c = this.#checksum.digest();
+    for (;;) {
+      const json = await this.#send(payload, offset, crc32c, call);
+      if (json) return infoOf(await this.#bucket.verify(json, crc32c, call));
+    }
+  }
+
+  async abort(call: Call): Promise<void> {
+    try {
+      await this.#bucket.api.perform({ method: 'DELETE', path: this.#session, accept: CANCELLED }, call);
+    } catch (error) {
+      if (!hasStatus(error, 404, 410)) throw error;
+    }
+  }
+
+  /** Counts each byte once, however often a call is repeated. */
+  async #hash(payload: Payload, offset: number): Promise<void> {
+    let position = offset;
+    for await (const chunk of payload.chunks()) {
+      const fresh = chunk.subarray(Math.max(0, this.#hashed - position));
+      this.#checksum.update(fresh);
+      this.#hashed += fresh.length;
+      position += chunk.length;
+    }
+  }
+
+  async #sendAll(payload: Payload, offset: number, call: Call): Promise<void> {
+    while (this.#stored < offset + payload.size) {
+      if (await this.#send(payload, offset, undefined, call)) throw oddAnswer('the server ended the upload early');
+    }
+  }
+
+  /** Sends what the server lacks of `payload`; with `crc32c`, as the file's end. Gives the object once there is one. */
+  async #send(payload: Payload, offset: number, crc32c: string | undefined, call: Call): Promise<object | undefined> {
+    const [from, end] = [this.#stored, offset + payload.size];
+    const headers = {
+      'content-range': `bytes ${from < end ? `${from}-${end - 1}` : '*'}/${crc32c ? end : '*'}`,
+      ...(crc32c && { 'x-goog-hash': `crc32c=${crc32c}` }),
+    };
+    const body = { pieces: from < end ? [payload.body(call, from - offset)] : [], size: end - from };
+    const response = await this.#bucket.api
+      .send({ method: 'PUT', path: this.#session, headers, body, accept: INCOMPLETE }, call)
+      .catch(explainEndedSession);
+    if (response.statusCode !== INCOMPLETE) return readJson(response, call);
+
+    await drain(response, call);
+    const stored = Number(/^bytes=0-(\d+)$/.exec(response.headers.range ?? '')?.[1] ?? -1) + 1;
+    if (stored < offset || stored > end)
+      throw oddAnswer(`the server has ${stored} bytes of an upload that sent ${end}`);
+    this.#stored = stored;
+    if (stored > from) return undefined;
+    throw new Refusal({ message: `the server stored nothing after byte ${stored}`, code: 'EIO', retry: 'transient' });
+  }
+}
+
+/** Any 400, such as for a wrong checksum, ends a session, so that trying again would only hide the cause. */
+function explainEndedSession(error: unknown): never {
+  if (hasStatus(error, 400)) throw new Refusal({ ...error.failure, retry: false });
+  if (!hasStatus(error, 404, 410)) throw error;
+  const message = 'the server no longer knows this upload, which lasts a week at most; write the file again';
+  throw new Refusal({ ...error.failure, message, code: 'EIO', retry: false });
+}
