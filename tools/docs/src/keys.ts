@@ -7,7 +7,7 @@ type Key = Setting<unknown>;
 
 /** The reference of the keys that a built package declares. */
 export async function keyTables(owner: Package): Promise<string> {
-  const keys = await declaredKeys(owner);
+  const keys = withoutBucketTwins(await declaredKeys(owner));
   if (keys.length === 0) throw new Error(`${owner.packageJson.name} declares no keys`);
   const used = keys.filter(({ ignored }) => !ignored).map(describe);
   const unused = keys.flatMap((key) => (key.ignored ? [[namesOf(key), prose(key.ignored)]] : []));
@@ -29,6 +29,12 @@ async function declaredKeys({ dir, packageJson }: Package): Promise<Key[]> {
 function keysIn(value: unknown): Key[] {
   if (typeof value !== 'object' || value === null) return [];
   return 'help' in value ? [value as Key] : [...new Set(Object.values(value).flatMap(keysIn))];
+}
+
+/** `s3.bucket.<bucket>.region` says nothing that `s3.region` does not, and would double the table. */
+function withoutBucketTwins(keys: Key[]): Key[] {
+  const twins = new Set(keys.map(({ key }) => key.replace('.', '.bucket.<bucket>.')));
+  return keys.filter(({ key }) => !twins.has(key));
 }
 
 function describe(key: Key): string[] {

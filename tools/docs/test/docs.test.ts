@@ -7,6 +7,7 @@ import { expect, it, onTestFinished } from 'vitest';
 const PLUGIN = `export default { settings: [
   { key: 'x.<bucket>.key', aliases: ['fs.x.key'], type: { allowed: 'text' }, secret: true, help: 'For <bucket>, or \`<a|b>\`.' },
   { key: 'x.size', type: { allowed: 'a size' }, default: '5mb', help: 'Of a part.' },
+  { key: 'x.bucket.<bucket>.size', type: { allowed: 'a size' }, help: 'Of a part, in one bucket.' },
   { key: 'x.jvm', type: { allowed: 'text' }, help: 'Unused.', ignored: 'There is no JVM.' },
 ] };`;
 

@@ -1,0 +1,38 @@
+/** npm installs a git URL as one package, with no workspace around it. So this one must hold everything. */
+import { cp, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { dirname, join, relative, resolve } from 'node:path';
+import { bundleCode, writeNotices } from '@plugfs/bundle';
+
+const OUT = resolve('../../dist');
+const PLUGINS = ['fs-s3-native', 'fs-gs', 'fs-azure'];
+const APIS = ['fs-core', 'fs-connector'];
+
+const folderOf = (name: string) => resolve('node_modules/@plugfs', name);
+
+await rm(OUT, { recursive: true, force: true });
+// The chunks lie beside the entries, because code in them finds `plugins` and `package.json` from its own place.
+const sources = await bundleCode(['src/index.ts', 'src/command.ts'], OUT, { chunkNames: '[name]-[hash]' });
+await writeNotices(sources, OUT);
+
+await copyTypes('dist', OUT, ['index.d.ts']);
+for (const name of APIS) await copyTypes(join(folderOf(name), 'dist'), join(OUT, 'types', name));
+for (const name of PLUGINS) {
+  const [from, to] = [folderOf(name), join(OUT, 'plugins', name)];
+  for (const part of ['package.json', 'dist']) await cp(join(from, part), join(to, part), { recursive: true });
+  await copyTypes(join(from, 'dist'), join(to, 'dist'));
+}
+
+/** Points each import of one of our packages at its copy under `types`. */
+async function copyTypes(from: string, to: string, only?: string[]): Promise<void> {
+  const files = only ?? (await readdir(from, { recursive: true })).filter((file) => file.endsWith('.d.ts'));
+  for (const file of files) {
+    const target = join(to, file);
+    const types = relative(dirname(target), join(OUT, 'types'));
+    const text = (await readFile(join(from, file), 'utf8')).replace(
+      /(?<=(?:from |import\()['"])@plugfs\/([\w-]+)(?:\/(\w+))?/g,
+      (_, name, entry = 'index') => `./${types}/${name}/${entry}.js`,
+    );
+    await mkdir(dirname(target), { recursive: true });
+    await writeFile(target, text);
+  }
+}
