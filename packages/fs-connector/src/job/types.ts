@@ -1,0 +1,63 @@
+import type { FileSystems, UriLike } from '@plugfs/fs-core';
+import type { FileSink } from '../sink/file-sink.js';
+
+/** Records, and where to carry on once all of them are dealt with. */
+export interface Batch<Record, Position> {
+  records: Record[];
+  position: Position;
+}
+
+/** Anything that can be read again from a position: files, a Kafka partition, an ordered query. */
+export interface Source<Record, Position> {
+  /** Yields what follows `position`, which is `undefined` on the job's first run. When this ends, the job finishes. */
+  read(position: Position | undefined, context: SourceContext): AsyncIterable<Batch<Record, Position>>;
+}
+
+export interface SourceContext {
+  fs: FileSystems;
+  /** Fires when the job wants no more batches. */
+  signal?: AbortSignal;
+  /** Whether the job itself wrote this file. */
+  isOwnOutput?(uri: string): boolean;
+}
+
+/** Each of these beats its `execution.checkpointing.*` key. */
+export interface CheckpointOptions {
+  dir?: UriLike;
+  /** Milliseconds, or a duration such as `'10s'`. */
+  interval?: number | string;
+  retained?: number;
+}
+
+export interface CheckpointEvent<Position> {
+  number: number;
+  /** No record up to here will be asked of the source again. */
+  position: Position | undefined;
+  /** The files that this checkpoint made visible. */
+  published: string[];
+  /** This is the checkpoint that the run starts from. Some of its files may have been published before. */
+  restored: boolean;
+}
+
+export interface Job<In, Out = In, Position = unknown, State extends object = object> {
+  /** Runs with the same name and checkpoint directory are the same job. */
+  name: string;
+  source: Source<In, Position>;
+  sink: FileSink<Out>;
+  checkpoints?: CheckpointOptions;
+  /** The state to begin with. The job works on a copy, and saves that with every checkpoint. */
+  state?: State;
+  /** Turns a batch into records for the sink, and may change `state`. No checkpoint starts while it runs. */
+  process?(records: In[], state: State): Iterable<Out> | Promise<Iterable<Out>>;
+  /** Gives the last records, such as totals, when the source has ended. */
+  finish?(state: State): Iterable<Out> | Promise<Iterable<Out>>;
+  /** Called once a checkpoint is safe and its files are published. After a crash it may be skipped or repeated. */
+  onCheckpoint?(checkpoint: CheckpointEvent<Position>): unknown;
+  /** Ends the run after the current batch, with everything so far published. The next run carries on from there. */
+  stopSignal?: AbortSignal;
+}
+
+export interface JobResult<State> {
+  status: 'finished' | 'already-finished' | 'stopped';
+  state: State;
+}
