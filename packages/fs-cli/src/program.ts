@@ -1,21 +1,12 @@
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
-import { age, lifetime, method, operand, operands, repeated, sourcesAndTarget } from './arguments.js';
-import { cat } from './commands/cat.js';
-import { cleanup } from './commands/cleanup.js';
-import { cp } from './commands/cp.js';
-import { doctor } from './commands/doctor.js';
-import { ls } from './commands/ls.js';
-import { mkdir } from './commands/mkdir.js';
-import { mv } from './commands/mv.js';
-import { plugins } from './commands/plugins.js';
-import { presign } from './commands/presign.js';
-import { rm } from './commands/rm.js';
-import { stat } from './commands/stat.js';
+import { age, lifetime, method, operand, operands, repeated } from './arguments.js';
 import { EXAMPLES } from './examples.js';
 import { UsageError } from './failures.js';
 import type { Output } from './output.js';
-import type { Action, GlobalOptions } from './session.js';
+import type { Action, GlobalOptions, Session } from './session.js';
+
+type Implementation<A extends unknown[]> = { default(session: Session, ...args: A): Promise<void> };
 
 const DAY = 86_400_000;
 const URIS = 'files, directories or quoted globs';
@@ -23,7 +14,11 @@ const URIS = 'files, directories or quoted globs';
 /** Declares the command line. `execute` gives each command its session. */
 export function createProgram(execute: (action: Action, options: GlobalOptions) => Promise<void>, out: Output) {
   const program = createRoot(out);
-  const run = (action: Action) => execute(action, program.opts());
+  // Only the command that runs is loaded.
+  async function run<A extends unknown[]>(module: Promise<Implementation<A>>, ...args: A): Promise<void> {
+    const { default: implementation } = await module;
+    await execute((session) => implementation(session, ...args), program.opts());
+  }
   const command = (name: keyof typeof EXAMPLES, description: string) =>
     program.command(name).description(description).addHelpText('after', examplesOf(name));
   const capitalR = () => new Option('-R').hideHelp().implies({ recursive: true });
@@ -33,15 +28,15 @@ export function createProgram(execute: (action: Action, options: GlobalOptions) 
     .option('-l, --long', 'show sizes in bytes and times in UTC')
     .option('-r, --recursive', 'list the files at every depth')
     .addOption(capitalR())
-    .action((uris, options) => run((session) => ls(session, uris, options)));
+    .action((uris, options) => run(import('./commands/ls.js'), uris, options));
 
   command('stat', 'show size, time, version, content type and metadata')
     .argument('<uri...>', URIS, operands)
-    .action((uris) => run((session) => stat(session, uris)));
+    .action((uris) => run(import('./commands/stat.js'), uris));
 
   command('cat', 'print files')
     .argument('<uri...>', 'files or quoted globs; - is standard input', operands)
-    .action((uris) => run((session) => cat(session, uris)));
+    .action((uris) => run(import('./commands/cat.js'), uris));
 
   command('cp', 'copy, within a store or between any two')
     .usage('[options] <source...> <target>')
@@ -51,7 +46,7 @@ export function createProgram(execute: (action: Action, options: GlobalOptions) 
     .option('-n, --no-clobber', 'skip files that the target already has')
     .addOption(new Option('--resume', 'copy large files so that the same command can carry on').conflicts('recursive'))
     .option('-v, --verbose', 'say what was copied')
-    .action((uris, options) => run((session) => cp(session, ...sourcesAndTarget(uris), options)));
+    .action((uris, options) => run(import('./commands/cp.js'), uris, options));
 
   command('mv', 'move or rename, within a store or between any two')
     .usage('[options] <source...> <target>')
@@ -59,7 +54,7 @@ export function createProgram(execute: (action: Action, options: GlobalOptions) 
     .option('-n, --no-clobber', 'skip sources whose new name is taken')
     .option('--dry-run', 'say what would be moved, and change nothing')
     .option('-v, --verbose', 'say what was moved')
-    .action((uris, options) => run((session) => mv(session, ...sourcesAndTarget(uris), options)));
+    .action((uris, options) => run(import('./commands/mv.js'), uris, options));
 
   command('rm', 'remove files and directories')
     .argument('<uri...>', URIS, operands)
@@ -69,31 +64,33 @@ export function createProgram(execute: (action: Action, options: GlobalOptions) 
     .option('--force', 'as -f, and allow emptying a whole bucket')
     .option('--dry-run', 'say what would be removed, and change nothing')
     .option('-v, --verbose', 'say what was removed')
-    .action((uris, options) => run((session) => rm(session, uris, options)));
+    .action((uris, options) => run(import('./commands/rm.js'), uris, options));
 
   command('mkdir', 'make directories, with their parents')
     .argument('<uri...>', 'the directories', operands)
     .addOption(new Option('-p, --parents').hideHelp())
-    .action((uris) => run((session) => mkdir(session, uris)));
+    .action((uris) => run(import('./commands/mkdir.js'), uris));
 
   command('presign', 'print a URL that works without credentials')
     .argument('<uri...>', 'files or quoted globs', operands)
     .option('--method <method>', 'GET to download, PUT to upload', method, 'GET')
     .addOption(new Option('--expires-in <time>', 'how long the URL works').argParser(lifetime).default(3600, '1h'))
-    .action((uris, options) => run((session) => presign(session, uris, options)));
+    .action((uris, options) => run(import('./commands/presign.js'), uris, options));
 
-  command('plugins', 'list the plugins found, and why any is unusable').action(() => run(plugins));
+  command('plugins', 'list the plugins found, and why any is unusable').action(() =>
+    run(import('./commands/plugins.js')),
+  );
 
   command('doctor', 'show the settings for a store, and try it out')
     .argument('<uri>', 'a directory where two small files may be written and removed', operand)
-    .action((uri) => run((session) => doctor(session, uri)));
+    .action((uri) => run(import('./commands/doctor.js'), uri));
 
   command('cleanup', 'find and remove what unfinished uploads left behind')
     .argument('<uri>', 'the directory to search', operand)
     .addOption(new Option('--older-than <time>', 'spare newer writes').argParser(age).default(7 * DAY, '7d'))
     .option('--yes', 'remove what is found; those writes can then not be resumed')
     .option('--dry-run', 'only list, even with --yes')
-    .action((uri, options) => run((session) => cleanup(session, uri, options)));
+    .action((uri, options) => run(import('./commands/cleanup.js'), uri, options));
 
   return program;
 }

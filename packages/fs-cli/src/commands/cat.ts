@@ -2,7 +2,7 @@ import { expandSorted, looksLikeGlob, STANDARD_STREAM } from '../operands.js';
 import { forEach, type Session } from '../session.js';
 import { withStandardInput } from '../standard-input.js';
 
-export async function cat(session: Session, operands: string[]): Promise<void> {
+export default async function cat(session: Session, operands: string[]): Promise<void> {
   const { fs, out, signal } = session;
 
   async function print(chunks: AsyncIterable<Buffer>): Promise<void> {

@@ -9,7 +9,7 @@ interface CleanupOptions {
   dryRun?: boolean;
 }
 
-export async function cleanup(session: Session, uri: string, options: CleanupOptions): Promise<void> {
+export default async function cleanup(session: Session, uri: string, options: CleanupOptions): Promise<void> {
   const { fs, out, signal } = session;
   const remove = options.yes && !options.dryRun;
   const cutoff = Date.now() - options.olderThan;

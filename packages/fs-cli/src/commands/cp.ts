@@ -1,4 +1,5 @@
 import { FileSystemError } from '@plugfs/fs-core';
+import { sourcesAndTarget } from '../arguments.js';
 import { UsageError } from '../failures.js';
 import { childOf, STANDARD_STREAM, statIfPresent } from '../operands.js';
 import { isDirectory, plan, type Step } from '../plan.js';
@@ -7,7 +8,7 @@ import { reporter } from '../report.js';
 import { forEach, IN_PARALLEL, type Session } from '../session.js';
 import { withStandardInput } from '../standard-input.js';
 import { transferAll } from '../transfer.js';
-import { cat } from './cat.js';
+import cat from './cat.js';
 
 interface CopyOptions {
   recursive?: boolean;
@@ -16,7 +17,8 @@ interface CopyOptions {
   verbose?: boolean;
 }
 
-export async function cp(session: Session, sources: string[], target: string, options: CopyOptions): Promise<void> {
+export default async function cp(session: Session, operands: string[], options: CopyOptions): Promise<void> {
+  const [sources, target] = sourcesAndTarget(operands);
   if (options.resume) return copyResumably(session, sources, target, options);
   if (target === STANDARD_STREAM) return cat(session, sources);
   if (sources.includes(STANDARD_STREAM)) return copyStandardInput(session, sources, target, options);

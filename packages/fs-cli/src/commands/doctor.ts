@@ -18,7 +18,7 @@ const ADVICE: Record<string, string> = {
   ERR_CONFIG: 'Correct that setting. To try a value first, pass it with -D key=value.',
 };
 
-export async function doctor(session: Session, uri: string): Promise<void> {
+export default async function doctor(session: Session, uri: string): Promise<void> {
   const { fs, out, signal } = session;
   await printDescription(out, await fs.describe(uri, { signal }));
   await out.text('', 'Checks');

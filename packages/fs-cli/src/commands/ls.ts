@@ -11,7 +11,11 @@ interface ListOptions {
 /** A longer listing is sorted in runs of this length, so that it starts soon and its memory stays flat. */
 const SORTED_RUN = 10_000;
 
-export async function ls(session: Session, operands: string[], { long, recursive }: ListOptions): Promise<void> {
+export default async function ls(
+  session: Session,
+  operands: string[],
+  { long, recursive }: ListOptions,
+): Promise<void> {
   const { fs, out, signal } = session;
   const shorten = shortener(fs);
 

@@ -1,6 +1,6 @@
 import { forEach, type Session } from '../session.js';
 
-export async function mkdir(session: Session, operands: string[]): Promise<void> {
+export default async function mkdir(session: Session, operands: string[]): Promise<void> {
   const { fs, out, signal } = session;
   await forEach(session, operands, async (operand) => {
     await fs.mkdir(operand, { signal });

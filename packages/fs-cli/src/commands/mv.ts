@@ -1,3 +1,4 @@
+import { sourcesAndTarget } from '../arguments.js';
 import { UsageError } from '../failures.js';
 import { STANDARD_STREAM, statIfPresent } from '../operands.js';
 import { plan, type Step } from '../plan.js';
@@ -12,10 +13,11 @@ interface MoveOptions {
   verbose?: boolean;
 }
 
-export async function mv(session: Session, sources: string[], target: string, options: MoveOptions): Promise<void> {
+export default async function mv(session: Session, operands: string[], options: MoveOptions): Promise<void> {
+  const [sources, target] = sourcesAndTarget(operands);
   const { fs, signal } = session;
   const { clobber, dryRun = false } = options;
-  if ([...sources, target].includes(STANDARD_STREAM)) throw new UsageError('mv cannot move a stream; use cp with -');
+  if (operands.includes(STANDARD_STREAM)) throw new UsageError('mv cannot move a stream; use cp with -');
   const report = reporter(session, 'moved', { ...options, dryRun });
   const steps = await plan(session, sources, target, true);
 

@@ -7,7 +7,7 @@ interface PresignOptions {
   expiresIn: number;
 }
 
-export async function presign(session: Session, operands: string[], options: PresignOptions): Promise<void> {
+export default async function presign(session: Session, operands: string[], options: PresignOptions): Promise<void> {
   const { fs, out, signal } = session;
   const { method, expiresIn } = options;
 

@@ -11,7 +11,7 @@ interface RemoveOptions {
   verbose?: boolean;
 }
 
-export async function rm(session: Session, operands: string[], options: RemoveOptions): Promise<void> {
+export default async function rm(session: Session, operands: string[], options: RemoveOptions): Promise<void> {
   const { fs, out, signal } = session;
   const { recursive, dryRun = false } = options;
   const shorten = shortener(fs);

@@ -2,7 +2,7 @@ import { formatSize, formatTime, table } from '../format.js';
 import { expandSorted } from '../operands.js';
 import { forEach, type Session } from '../session.js';
 
-export async function stat(session: Session, operands: string[]): Promise<void> {
+export default async function stat(session: Session, operands: string[]): Promise<void> {
   const { fs, out, signal } = session;
   await forEach(session, operands, async (operand) => {
     for (const match of await expandSorted(session, operand)) {
