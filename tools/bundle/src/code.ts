@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { build } from 'esbuild';
+import { lazyCommonJs } from './lazy-commonjs.js';
 
 // CommonJS dependencies reach Node's own modules through `require`, which an ES module lacks.
 const REQUIRE =
@@ -20,6 +22,7 @@ export async function bundleCode(
     // Each dynamic import becomes a file of its own, which is not even parsed until it is needed.
     splitting: true,
     chunkNames,
+    plugins: [lazyCommonJs],
     // Only the ES builds of the SDKs can be shaken.
     mainFields: ['module', 'main'],
     minify: true,
@@ -40,6 +43,6 @@ export async function bundleCode(
   });
   return Object.values(metafile.outputs)
     .flatMap((output) => Object.entries(output.inputs))
-    .filter(([, input]) => input.bytesInOutput > 0)
+    .filter(([path, input]) => input.bytesInOutput > 0 && existsSync(path))
     .map(([path]) => path);
 }
