@@ -1,2 +1,3 @@
 export type * from './driver.js';
+export { createObjectStore } from './object-store.js';
 export type { EngineOptions, RetryPolicy } from './options.js';

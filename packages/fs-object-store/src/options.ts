@@ -46,3 +46,4 @@ export interface RetryPolicy {
 }
 
 export const DEFAULT_UPLOAD_CONCURRENCY = Math.max(16, availableParallelism());
+export const DEFAULT_READ_BUFFER = 256 * 1024;

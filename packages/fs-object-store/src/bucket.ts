@@ -1,0 +1,94 @@
+import { FileSystemError, formatUri, ignoring, type PluginContext } from '@plugfs/fs-core/plugin';
+import type { Call, Driver, ObjectInfo, Page, PageRequest } from './driver.js';
+import type { EngineOptions } from './options.js';
+import type { Caller } from './requests/attempt.js';
+import type { Requests } from './requests/requests.js';
+
+/** A driver with retries: what every part of the engine works on. */
+export class Bucket {
+  constructor(
+    readonly driver: Driver,
+    readonly context: PluginContext,
+    readonly options: EngineOptions,
+    readonly requests: Requests,
+  ) {}
+
+  /** Another bucket of the same service. */
+  sibling(name: string | undefined): Bucket {
+    if (name === undefined || name === this.driver.bucket) return this;
+    const driver = this.need('forBucket')(name);
+    return new Bucket(driver, { ...this.context, authority: name }, this.options, this.requests);
+  }
+
+  uriOf(key: string): string {
+    return formatUri(this.context, key && `/${key}`);
+  }
+
+  /** The key for a path, if the store would keep it as it is. */
+  keyOf(path: string): string {
+    const key = path.slice(1);
+    const problem = key && this.problemWith(key);
+    if (problem) throw new FileSystemError('EINVAL', this.uriOf(key), problem);
+    return key;
+  }
+
+  problemWith(key: string): string | undefined {
+    const { maxKeyBytes } = this.driver.limits;
+    const length = Buffer.byteLength(key);
+    if (length > maxKeyBytes) return `the name has ${length} bytes, and the store allows ${maxKeyBytes}`;
+    return this.driver.checkKey?.(key);
+  }
+
+  /** One of the driver's optional methods. */
+  need<Name extends keyof Driver>(name: Name): NonNullable<Driver[Name]> {
+    const method = this.driver[name];
+    if (typeof method === 'function') return method.bind(this.driver) as NonNullable<Driver[Name]>;
+    throw new FileSystemError('ENOTSUP', this.uriOf(''), `this takes a driver with ${name}()`);
+  }
+
+  send<T>(operation: string, key: string, caller: Caller, request: (call: Call) => Promise<T>): Promise<T> {
+    return this.requests.send(operation, this.uriOf(key), caller, request);
+  }
+
+  /** `undefined` if there is no such object. */
+  head(key: string, { signal, cleanup }: Caller): Promise<ObjectInfo | undefined> {
+    return this.send('head', key, { signal, cleanup }, (call) => this.driver.head(key, call)).catch(ignoring('ENOENT'));
+  }
+
+  async *list(prefix: string, request: Omit<PageRequest, 'token'>, caller: Caller): AsyncIterable<Page> {
+    const pages = this.pages('list', prefix, caller, (token, call) =>
+      this.driver.list(prefix, { ...request, token }, call),
+    );
+    for await (const { objects, prefixes } of pages) {
+      // Recursive deletes act on this, so a server that lists too much must not be believed.
+      yield {
+        objects: objects.filter(({ key }) => key.startsWith(prefix)),
+        prefixes: prefixes.filter((key) => key.startsWith(prefix)),
+      };
+    }
+  }
+
+  async *objects(prefix: string, caller: Caller, limit?: number): AsyncIterable<ObjectInfo> {
+    for await (const page of this.list(prefix, { recursive: true, limit }, caller)) yield* page.objects;
+  }
+
+  async *pages<T extends { next?: string }>(
+    operation: string,
+    key: string,
+    { signal, cleanup }: Caller,
+    request: (token: string | undefined, call: Call) => Promise<T>,
+  ): AsyncIterable<T> {
+    const recent: string[] = [];
+    const uri = this.uriOf(key.replace(/\/$/, ''));
+    for (;;) {
+      const page = await this.requests.send(operation, uri, { signal, cleanup }, (call) => request(recent[0], call));
+      if (page.next && recent.includes(page.next)) {
+        throw new FileSystemError('EIO', uri, 'the server repeats a page of its listing, which would never end');
+      }
+      yield page;
+      if (!page.next) return;
+      recent.unshift(page.next);
+      recent.splice(16);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { FileSystemError, hasCode, ignoring, newId, type Recovery } from '@plugfs/fs-core/plugin';
+import type { Bucket } from '../bucket.js';
+import type { Caller } from '../requests/attempt.js';
+import { Multipart } from '../write/multipart.js';
+import { planParts } from '../write/part-plan.js';
+import { Target } from '../write/target.js';
+import { commit, discard, isOfWrite } from './commit.js';
+import { completesSubset } from './probe.js';
+import { openWrite, parseWrite } from './state.js';
+import { listUnfinished } from './unfinished.js';
+import { newAuthor, RecoverableUpload } from './writer.js';
+
+export function createRecovery(bucket: Bucket): Recovery {
+  const { driver, options } = bucket;
+  let probed: Promise<boolean> | undefined;
+
+  async function usesMultipart(near: Target, caller: Caller): Promise<boolean> {
+    if (!driver.begin || options.recovery !== 'probe') return !!driver.begin && options.recovery !== 'staged';
+    const own = probed ? undefined : completesSubset(near, { signal: caller.signal });
+    const probe = own ?? probed;
+    probed = probe;
+    try {
+      return (await probe) === true;
+    } catch (error) {
+      if (probed === probe) probed = undefined;
+      // Another's probe may have failed for reasons of its own: its signal, or its directory.
+      if (!own && hasCode(error, 'ABORT_ERR', 'EACCES')) return usesMultipart(near, caller);
+      throw error;
+    }
+  }
+
+  return {
+    async create(path, request) {
+      const { overwrite, ifVersion, contentType, metadata, size, lanes } = request;
+      const [id, wishes] = [newId(), { overwrite, ifVersion, contentType, metadata: metadata && { ...metadata } }];
+      const area = options.staging && { ...options.staging, bucket: options.staging.bucket ?? driver.bucket };
+      const plan = planParts(bucket, bucket.uriOf(path.slice(1)), size, options.recoverablePartSize);
+      const state = { id, author: newAuthor(), wishes, plan, area, parts: [], length: 0 };
+      openWrite(bucket, path, state).staging.checkRoom();
+
+      // An upload's metadata is fixed when it begins, before anyone knows who will write its last byte.
+      const target = new Target(bucket, path, wishes, id);
+      await target.look(request);
+      const multipart = await usesMultipart(target, request);
+      const begun = multipart ? await Multipart.begin(bucket, target.key, target.attributes, request) : undefined;
+      return new RecoverableUpload(openWrite(bucket, path, { ...state, upload: begun?.upload.id }), lanes);
+    },
+
+    async recover(path, stored, caller) {
+      const write = parseWrite(bucket, path, stored);
+      const { state, target, staging, upload } = write;
+      if (isOfWrite(write, await bucket.head(target.key, caller).catch(ignoring('EACCES')))) {
+        throw new FileSystemError('ESTALE', target.uri, 'the write was committed');
+      }
+      await (upload ?? staging).verify(state.parts, caller);
+      const writer = new RecoverableUpload(write, caller.lanes);
+      await writer.loadTail(caller).catch(async (error: unknown) => {
+        await writer.close();
+        throw error;
+      });
+      return writer;
+    },
+
+    commit: async (path, stored, caller) => commit(parseWrite(bucket, path, stored), caller),
+    async release(path, stored, caller) {
+      const { state, staging } = parseWrite(bucket, path, stored);
+      if (state.tail) await staging.remove(state.tail, caller);
+    },
+    abort: async (path, stored, caller) => discard(parseWrite(bucket, path, stored), caller),
+    list: (path, caller) => listUnfinished(bucket, path, caller),
+  };
+}

@@ -1,0 +1,65 @@
+import { type Lanes, newId, type StagingWriter } from '@plugfs/fs-core/plugin';
+import type { Caller } from '../requests/attempt.js';
+import { PartWriter } from '../write/part-writer.js';
+import { discard } from './commit.js';
+import type { State, Write } from './state.js';
+
+export function newAuthor(): string {
+  return newId().slice(0, 8);
+}
+
+export class RecoverableUpload implements StagingWriter {
+  position: number;
+  readonly #parts: PartWriter;
+  readonly #author = newAuthor();
+  readonly #write: Write;
+  readonly #lanes: Lanes;
+
+  constructor(write: Write, lanes: Lanes) {
+    const { state, target, staging, upload } = write;
+    this.#write = write;
+    this.#lanes = lanes;
+    this.position = state.length;
+    this.#parts = new PartWriter(target.bucket, upload ?? staging, {
+      uri: target.uri,
+      plan: state.plan,
+      lanes,
+      tags: state.parts,
+    });
+  }
+
+  /** Takes the parked tail back in. It stays parked, since its handle may be recovered again. */
+  async loadTail(caller: Caller): Promise<void> {
+    const { state, staging } = this.#write;
+    if (state.tail) await staging.load(state.tail, this.#parts.current, caller);
+  }
+
+  async write(data: Uint8Array, { signal }: Caller): Promise<void> {
+    await this.#parts.write(data, signal);
+    this.position += data.length;
+  }
+
+  async persist({ signal }: Caller): Promise<State> {
+    const { state, target, staging, upload } = this.#write;
+    const parts = this.#parts;
+    // Where parts may have any size and number, nothing needs to be parked and sent twice.
+    const { minPartSize, maxParts } = target.bucket.driver.limits;
+    const parks = upload !== undefined || minPartSize > 0 || maxParts < Infinity;
+    if (parks ? parts.isFull : parts.current.size > 0 || parts.tags.length === 0) await parts.seal(signal);
+
+    const parking = parks ? staging.put(parts.current, 0, { signal, lanes: this.#lanes }) : undefined;
+    const draining = parts.drain(signal);
+    await Promise.allSettled([parking, draining]);
+    await draining;
+    const author = this.position > state.length ? this.#author : state.author;
+    return { ...state, author, parts: [...parts.tags], tail: await parking, length: this.position };
+  }
+
+  close(): Promise<void> {
+    return this.#parts.dispose();
+  }
+
+  abort(caller: Caller): Promise<void> {
+    return discard(this.#write, caller);
+  }
+}
