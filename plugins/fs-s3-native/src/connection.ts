@@ -19,6 +19,8 @@ export interface S3Request {
   /** Bytes of an object, or an XML document. */
   body?: Payload | string;
   streamed?: boolean;
+  /** Names, in the server's access log, the library on whose behalf the request is made. */
+  via?: string;
 }
 
 interface Parts {
@@ -113,7 +115,7 @@ export class Connection {
     const signChunk = identity
       ? this.#signer.sign(signable, body?.hash ?? EMPTY_HASH, identity, place.region, Date.now() + clockOffset)
       : String;
-    headers['user-agent'] = 'plugfs';
+    headers['user-agent'] = request.via ? `plugfs ${request.via}` : 'plugfs';
     const search = encodeQuery(query);
     const target = search ? `${path}?${search}` : path;
     return this.#parts.transport.send(

@@ -29,7 +29,6 @@ export function createDriver(context: PluginContext, config: BucketConfig, optio
   const credentials = findCredentials(context, options, surroundings);
   const connection = new Connection({ ...surroundings, bucket, endpoint, credentials });
   const encryption = encryptionHeaders(config);
-  const uploads = createUploads(connection, encryption);
 
   return {
     service: `s3:${endpoint.custom ? endpoint.url?.href.replace(/\/+$/, '') : 'aws'}`,
@@ -43,7 +42,7 @@ export function createDriver(context: PluginContext, config: BucketConfig, optio
       // Ceph accepts a CopyObject that asks for encryption, and stores plain text. A copy in parts is encrypted.
       maxCopySize: endpoint.custom && Object.keys(encryption).length > 0 ? -1 : 5e9,
     },
-    ...uploads,
+    ...createUploads(connection, encryption),
 
     async head(key, call) {
       const reply = await connection.send({ method: 'HEAD', key }, call);
@@ -57,7 +56,10 @@ export function createDriver(context: PluginContext, config: BucketConfig, optio
     listUploads: async (prefix, token, call) => (await commands()).listUploads(prefix, token, { connection, call }),
 
     ...(config.get(keys.bulkCopy) && {
-      putBulk: async (...request) => (await import('./sdk/bulk-upload.js')).bulkUpload(uploads, ...request),
+      async putBulk(...request) {
+        const { bulkUpload } = await import('./sdk/bulk-upload.js');
+        return bulkUpload(createUploads(connection, encryption, 'lib-storage'), ...request);
+      },
     }),
 
     async presign(key, { method, expiresIn }, call) {

@@ -8,7 +8,7 @@ import { commands } from './sdk/load.js';
 export type Uploads = Required<Pick<Driver, 'put' | 'begin' | 'putPart' | 'complete' | 'abort' | 'copy' | 'copyPart'>>;
 
 /** Every request that makes an object, or a part of one. */
-export function createUploads(connection: Connection, encryption: Headers): Uploads {
+export function createUploads(connection: Connection, encryption: Headers, via?: string): Uploads {
   const { bucket, custom } = connection;
   const conditions = (attributes: Attributes) => conditionHeaders(attributes, { quoted: !custom });
 
@@ -22,7 +22,7 @@ export function createUploads(connection: Connection, encryption: Headers): Uplo
   return {
     async put(key, payload, attributes, call) {
       const headers = { ...objectHeaders(attributes, encryption), ...conditions(attributes) };
-      const reply = await connection.send({ method: 'PUT', key, headers, body: payload }, call);
+      const reply = await connection.send({ method: 'PUT', key, headers, body: payload, via }, call);
       return { version: versionOf(reply.headers.etag) };
     },
     async begin(key, attributes, call) {
@@ -32,7 +32,7 @@ export function createUploads(connection: Connection, encryption: Headers): Uplo
     },
     async putPart({ key, id }, number, payload, call) {
       const query = { partNumber: String(number), uploadId: id };
-      const reply = await connection.send({ method: 'PUT', key, query, body: payload }, call);
+      const reply = await connection.send({ method: 'PUT', key, query, body: payload, via }, call);
       return versionOf(reply.headers.etag);
     },
     async complete(upload, parts, attributes, call) {
