@@ -1,4 +1,3 @@
-import { constants } from 'node:buffer';
 import type { Readable, Writable } from 'node:stream';
 import { noop, onAbort } from './async.js';
 import { LayeredConfiguration } from './config/configuration.js';
@@ -17,7 +16,7 @@ import { checkTokens, renewTokens } from './tokens.js';
 import { copy, copyMany, rename } from './transfer/copy.js';
 import { openFile } from './transfer/open-file.js';
 import { writeRequest } from './transfer/options.js';
-import { readFile, readStream, tooLarge } from './transfer/read.js';
+import { readFile, readStream } from './transfer/read.js';
 import { sizeMismatch, writeFile, writeStream } from './transfer/write.js';
 import type * as T from './types.js';
 import { formatUri } from './uri.js';
@@ -54,8 +53,7 @@ export class FileSystems implements AsyncDisposable {
     const { encoding, ...options }: TextOptions = typeof given === 'string' ? { encoding: given } : given;
     const place = await this.#router.locate(uri, options);
     if (encoding && !Buffer.isEncoding(encoding)) throw new FileSystemError('EINVAL', place.uri, 'unknown encoding');
-    const bytes = await this.#tasks.run(options.signal, (task) => readFile(place, options, task));
-    if (encoding && bytes.length > constants.MAX_STRING_LENGTH) throw tooLarge(place.uri, bytes.length);
+    const bytes = await this.#tasks.run(options.signal, (task) => readFile(place, options, task, encoding));
     return encoding ? bytes.toString(encoding) : bytes;
   }
 
@@ -229,9 +227,9 @@ export class FileSystems implements AsyncDisposable {
     return formatUri(address, address.path);
   }
 
-  /** Every plugin that was found, strongest first. Loads none. */
-  async plugins(): Promise<T.PluginInfo[]> {
-    return this.#registry.list();
+  /** Every plugin that was found, strongest first. With `load` their code is run, which shows more problems. */
+  async plugins({ load = false } = {}): Promise<T.PluginInfo[]> {
+    return load ? this.#registry.examine() : this.#registry.list();
   }
 
   async describe(uri: T.UriLike, options: T.Abortable = {}): Promise<T.Description> {

@@ -6,6 +6,7 @@ import type { RawValue } from './setting.js';
 import { readTextFile } from './text-file.js';
 
 const MAX_DEPTH = 32;
+const MAX_MARKS = 20_000;
 /** Bounds what aliases and nesting can make of a small file. */
 const MAX_EXPANDED_LENGTH = 8 * 2 ** 20;
 
@@ -31,7 +32,9 @@ export async function fromFile(path: string): Promise<Source> {
 }
 
 async function parseYaml(text: string, path: string, refuseRepeats: boolean): Promise<Source> {
-  const { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument } = await import('yaml');
+  const { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument } = (await import('yaml')).default;
+  // The parser takes about a kilobyte for each level or item, long before we could count them.
+  if (text.split(/[[{,]|[-?]\s/, MAX_MARKS).length === MAX_MARKS) throw refusal(path, 'too many levels or list items');
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter });
   const at = (offset = 0) => `${path}, line ${lineCounter.linePos(offset).line}`;

@@ -32,8 +32,25 @@ export class Registry {
     return [...this.#given, ...this.#discover().found].map(({ info }) => ({ ...info }));
   }
 
+  /** As `list`, but runs each plugin's code, and so finds every reason why one cannot be used. */
+  async examine(): Promise<PluginInfo[]> {
+    const examineOne = async (candidate: Candidate): Promise<PluginInfo> => {
+      try {
+        await this.#import(candidate, '');
+        for (const scheme of candidate.info.schemes) this.#choose(scheme, '');
+        return { ...candidate.info };
+      } catch (error) {
+        return { problem: messageOf(error).replace(/^\w+: /, ''), ...candidate.info };
+      }
+    };
+    return Promise.all([...this.#given, ...this.#discover().found].map(examineOne));
+  }
+
   async load(scheme: string, uri: string): Promise<{ plugin: Plugin; info: PluginInfo }> {
-    const { info, entry, plugin } = this.#choose(scheme, uri);
+    return this.#import(this.#choose(scheme, uri), uri);
+  }
+
+  async #import({ info, entry, plugin }: Candidate, uri: string): Promise<{ plugin: Plugin; info: PluginInfo }> {
     if (plugin) return { plugin, info };
     try {
       if (!entry) throw new Error(info.problem);

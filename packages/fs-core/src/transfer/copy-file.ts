@@ -52,7 +52,9 @@ export async function copyFile(from: Place, to: Place, options: RenameOptions & 
 async function* readWithoutHolding(from: Place, signal: AbortSignal | undefined, onOpen: (entry: Entry) => void) {
   const lanes = from.limiter.lanes('input', from.uri);
   if (!from.limiter.restricts('input')) {
-    yield* from.fs.read(from.path, { start: 0, end: Infinity, lanes, signal, onOpen });
+    // An eager read of a local file is one chunk, however large.
+    const eager = from.scheme !== 'file';
+    yield* from.fs.read(from.path, { start: 0, end: Infinity, eager, lanes, signal, onOpen });
     return;
   }
   let entry: Entry | undefined;

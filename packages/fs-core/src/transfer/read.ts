@@ -9,29 +9,37 @@ import type { Task } from '../tasks.js';
 import type { ReadOptions, TransferOptions } from '../types.js';
 import { checkCount } from './options.js';
 
-export async function readFile(place: Place, options: ReadOptions, task: Task): Promise<Buffer> {
+/** Characters for each byte, where there can be more than one. */
+const EXPANSION: Record<string, number> = { hex: 2, base64: 1.34, base64url: 1.34 };
+
+export async function readFile(place: Place, options: ReadOptions, task: Task, encoding?: string): Promise<Buffer> {
+  const limit = encoding ? constants.MAX_STRING_LENGTH / (EXPANSION[encoding] ?? 1) : undefined;
   const range = rangeOf(place.uri, options);
   const { lanes, touch, close } = await holdSlot(place.limiter, 'input', place.uri, task);
   const onProgress: ReadOptions['onProgress'] = (progress) => {
     touch();
     options.onProgress?.(progress);
   };
-  return readRange(place, { ...range, lanes, signal: task.signal, onProgress }).finally(close);
+  return readRange(place, { ...range, lanes, signal: task.signal, onProgress }, limit).finally(close);
 }
 
 /** Collects a range in one allocation. */
-export async function readRange(place: Place, request: ReadRequest & TransferOptions): Promise<Buffer> {
+export async function readRange(
+  place: Place,
+  request: ReadRequest & TransferOptions,
+  limit = constants.MAX_LENGTH,
+): Promise<Buffer> {
   let total = 0;
   let bytes = 0;
   let result: Buffer | undefined;
   function onOpen(entry: Entry): void {
     total = lengthWithin(entry, request);
-    if (total > constants.MAX_LENGTH) throw tooLarge(place.uri, total);
+    if (total > limit) throw tooLarge(place.uri, total);
     request.onOpen?.(entry);
   }
   for await (const chunk of place.fs.read(place.path, { ...request, eager: true, onOpen })) {
     const needed = bytes + chunk.length;
-    if (needed > constants.MAX_LENGTH) throw tooLarge(place.uri, needed);
+    if (needed > limit) throw tooLarge(place.uri, needed);
     if (!result && needed >= total) result = chunk;
     else {
       // Pipes and the files of /proc hold more than their size says.
@@ -111,6 +119,6 @@ function lengthWithin({ size }: Entry, { start, end }: { start: number; end: num
   return Math.max(0, Math.min(size, end) - start);
 }
 
-export function tooLarge(uri: string, bytes: number): FileSystemError {
+function tooLarge(uri: string, bytes: number): FileSystemError {
   return new FileSystemError('EINVAL', uri, `${bytes} bytes are too many for one value; use createReadStream`);
 }
