@@ -1,3 +1,4 @@
+import { inParallel } from '@plugfs/fs-core/plugin';
 import type {
   Attributes,
   Call,
@@ -23,6 +24,7 @@ import { asResource, fieldsFor, infoOf, LISTING_FIELDS, servingFieldsOf } from '
 import { ResumableUpload, upload } from './upload.js';
 
 const MAX_METADATA_BYTES = 8 * 2 ** 10;
+const PARALLEL_LOOKUPS = 8;
 
 const LIMITS: Limits = {
   minPartSize: 0,
@@ -87,7 +89,7 @@ export class GcsDriver implements Driver {
 
   async compose(key: string, sources: readonly Piece[], attributes: Attributes, call: Call): Promise<Stored> {
     const query = conditionOf(attributes);
-    const crc32c = combine(await Promise.all(sources.map((source) => this.#withChecksum(source, call))));
+    const crc32c = await this.#joinedChecksum(sources, call);
     const json = {
       destination: { ...fieldsFor(attributes), crc32c },
       sourceObjects: sources.map((source) => ({ name: source.key, generation: source.version })),
@@ -142,9 +144,13 @@ export class GcsDriver implements Driver {
     this.#api.close();
   }
 
-  async #withChecksum({ key, version, size }: Piece, call: Call): Promise<{ crc32c: string; size: number }> {
-    const crc32c = await this.#bucket.checksumOf(key, version, call);
-    if (!crc32c) throw oddAnswer(`the server gives no CRC32C for ${key}`);
-    return { crc32c, size };
+  async #joinedChecksum(sources: readonly Piece[], call: Call): Promise<string> {
+    const pieces = sources.map((source) => ({ ...source, crc32c: '' }));
+    const lookUp = async (piece: (typeof pieces)[number]) => {
+      piece.crc32c = (await this.#bucket.checksumOf(piece.key, piece.version, call)) ?? '';
+      if (!piece.crc32c) throw oddAnswer(`the server gives no CRC32C for ${piece.key}`);
+    };
+    await inParallel(pieces, () => PARALLEL_LOOKUPS, lookUp);
+    return combine(pieces);
   }
 }

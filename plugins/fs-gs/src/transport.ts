@@ -2,6 +2,7 @@ import http, { type ClientRequest, type IncomingMessage, type OutgoingHttpHeader
 import type { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { urlToHttpOptions } from 'node:url';
+import { onAbort } from '@plugfs/fs-core/plugin';
 import { getProxyForUrl } from 'proxy-from-env';
 import { Refusal } from './refusal.js';
 
@@ -42,7 +43,14 @@ export class Transport {
   /** Resolves when the headers are in. */
   send({ method, path, headers, body, signal }: HttpRequest): Promise<IncomingMessage> {
     return new Promise((resolve, reject) => {
-      const request = http.request({ ...this.#target, method, path: this.#basePath + path, headers, signal });
+      signal.throwIfAborted();
+      const request = http.request({ ...this.#target, method, path: this.#basePath + path, headers });
+      // Node's own `signal` option throws where nobody listens, if it fires between an answer's arrival and its end.
+      const unlisten = onAbort(signal, () => {
+        reject(signal.reason);
+        request.destroy();
+      });
+      request.once('close', unlisten);
       request.on('error', reject).on('response', (response) => {
         // A server may answer before it has the whole body, whose buffers the engine is about to use again.
         if (!request.writableEnded) response.once('close', () => request.destroy());

@@ -1,10 +1,11 @@
-import { type Configuration, messageOf } from '@plugfs/fs-core/plugin';
+import { type Configuration, messageOf, onAbort } from '@plugfs/fs-core/plugin';
 import type { GoogleAuth } from 'google-auth-library';
 import { Refusal } from '../refusal.js';
 import { keys, silenceAllowed } from '../settings.js';
 import type { AccessToken, Source, TokenProvider } from './source.js';
 
 const RENEW_AHEAD = 60_000;
+const TOKEN_LIKE = /[\w+/=%.-]{80,}/g;
 
 type Headers = Record<string, string>;
 
@@ -107,11 +108,10 @@ export class Credential {
   #ask<T>(what: string, signal: AbortSignal, work: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
-      const abort = () => reject(signal.reason);
-      signal.addEventListener('abort', abort);
+      const unlisten = onAbort(signal, () => reject(signal.reason));
       work()
         .then(resolve, (error) => reject(refusalFor(error, `cannot ${what} with ${this.source}`)))
-        .finally(() => signal.removeEventListener('abort', abort));
+        .finally(unlisten);
     });
   }
 
@@ -150,7 +150,9 @@ function providerIssuer(provider: TokenProvider): Issuer {
 function refusalFor(error: unknown, context: string): Refusal {
   if (error instanceof Refusal) return error;
   const { response, config } = (error ?? {}) as { response?: { status: number }; config?: object };
-  const reason = messageOf(error).replace(/[\w+/=%.-]{80,}/g, '…');
+  // The library puts whatever the server sent into `message`, text or not.
+  const said: unknown = messageOf(error);
+  const reason = typeof said === 'string' ? said.replace(TOKEN_LIKE, '…') : `the server answered ${response?.status}`;
   const message = `${context}: ${reason.slice(0, 500)}`;
   const passing = response ? response.status >= 500 || response.status === 429 : config !== undefined;
   return new Refusal(

@@ -74,8 +74,9 @@ async function conditionally(proxy: FaultProxy, request: ProxyRequest, target: s
 async function compose(proxy: FaultProxy, request: ProxyRequest, target: string): Promise<Reply> {
   const { sourceObjects, destination } = JSON.parse(String(request.body));
   const bucket = target.split('/')[4] as string;
-  for (const { name, generation } of sourceObjects) {
-    const source = await lookUp(proxy, objectPath(bucket, name));
+  const sources = await Promise.all(sourceObjects.map(({ name }) => lookUp(proxy, objectPath(bucket, name))));
+  for (const [index, { name, generation }] of sourceObjects.entries()) {
+    const source = sources[index];
     if (!source || (generation && source.generation !== String(generation))) {
       return refusal(404, 'notFound', `Object ${name} (generation: ${generation ?? 0}) not found.`);
     }
