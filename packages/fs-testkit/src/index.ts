@@ -1,5 +1,7 @@
 export type { MemoryBucket } from './memory/bucket.js';
 export type { MemoryKind } from './memory/driver.js';
+export { type MemoryOptions, type MemoryPlugin, memoryPlugin } from './memory/plugin.js';
 export { faults } from './proxy/faults.js';
 export { type Handler, Hangup, type ProxyRequest, type Reply, type RequestLine, readBody } from './proxy/messages.js';
 export { type FaultProxy, type Match, type RecordedRequest, type Rule, startFaultProxy } from './proxy/proxy.js';
+export { type ConformanceOptions, conformanceSuite } from './suite/index.js';
