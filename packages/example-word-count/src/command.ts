@@ -1,6 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { createFileSystems, FileSystemError, type FileSystems } from '@plugfs/fs-core';
 
+const FLAGS = new Map([
+  ['encoding', '--encoding'],
+  ['replaceInvalid', '--replace-invalid'],
+  ['skipChanged', '--skip-changed'],
+  ['checkpoints.dir', '--checkpoints'],
+]);
+
 export class UsageError extends Error {}
 
 /** The flags that the job and the demo share, for `parseArgs`. */
@@ -41,7 +48,12 @@ export async function runCommand(name: string, usage: string, main: () => Promis
     const { code, message } = error as NodeJS.ErrnoException;
     const misused = error instanceof UsageError || code?.startsWith?.('ERR_PARSE_ARGS');
     if (!misused && !(error instanceof FileSystemError)) throw error;
-    console.error(`${name}: ${message}${misused ? `\n\n${usage}` : ''}`);
+    console.error(`${name}: ${inFlags(message)}${misused ? `\n\n${usage}` : ''}`);
     process.exitCode = misused ? 2 : 1;
   }
+}
+
+/** The connector's advice names its options, which this command has as flags. */
+function inFlags(message: string): string {
+  return message.replace(/(?<=set |, or )[\w.]+/g, (option) => FLAGS.get(option) ?? option);
 }

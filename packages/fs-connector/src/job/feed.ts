@@ -17,7 +17,7 @@ export class Feed<Record, Position> {
 
   async next(patience: number, stop: AbortSignal | undefined): Promise<Batch<Record, Position> | 'silent' | 'ended'> {
     const asked = this.#asked ?? this.#ask();
-    if (!this.#answered) await this.#sleep(patience, stop);
+    if (!this.#answered && !stop?.aborted) await this.#sleep(patience, stop);
     if (!this.#answered) return 'silent';
     this.#asked = undefined;
     const { done, value } = await asked;

@@ -40,7 +40,7 @@ export async function planJob<In, Out, Position, State extends object>(
   // Both modes run alike, but a misspelt one is still reported.
   config.get(keys.mode);
   const dir = options.dir ?? config.get(keys.dir);
-  if (!dir) throw new FileSystemError('ERR_CONFIG', '', `set ${keys.dir.key}, or the job's checkpoints.dir`);
+  if (!dir) throw new FileSystemError('ERR_CONFIG', '', `set ${keys.dir.key}, or checkpoints.dir`);
   const marked = join(fs.resolve(dir), name);
 
   return {

@@ -27,10 +27,7 @@ export function detectCharset(head: Buffer, encoding: string | undefined, uri: s
   if (marked === 'utf-32') throw new FileSystemError('ENOTSUP', uri, 'cannot read UTF-32; save the file as UTF-8');
   // Such a file is often valid UTF-8, and would be read as letters with a NUL between them.
   if (!marked && !encoding && looksLikeUtf16(head)) {
-    throw invalid(
-      "this looks like UTF-16 without a byte-order mark; set the encoding to 'utf-16le' or 'utf-16be'",
-      uri,
-    );
+    throw invalid("this looks like UTF-16 without a byte-order mark; set encoding to 'utf-16le' or 'utf-16be'", uri);
   }
   return new Charset(marked ?? encoding ?? 'utf-8', mark.length / 2);
 }

@@ -77,7 +77,7 @@ export class FileSource<Record = string> implements Source<Record, FilePosition>
           `${listed ? 'changed' : 'left the input'} after ${current.offset} bytes were read`,
           context,
         );
-      if (!progress.recall(current)) progress.complete(current);
+      if (!progress.recall(current)) progress.complete(listed ?? current);
     }
     while (true) {
       for (const split of splits) {

@@ -104,5 +104,5 @@ function invalidBytes({ bytes, offset }: Block, charset: Charset, uri: string): 
   const at = charset.firstInvalid(bytes);
   const found = `0x${bytes.toString('hex', at, at + 1)} at byte ${offset + at}`;
   const where = decompressorOf(uri) ? ' after decompression' : '';
-  return invalid(`${found}${where} is not valid ${charset.name}; set the file's encoding, or replaceInvalid`, uri);
+  return invalid(`${found}${where} is not valid ${charset.name}; set encoding, or replaceInvalid`, uri);
 }
