@@ -37,7 +37,7 @@ export class Deleter {
     const responses = await this.#submit(keys, call);
     keys.forEach((key, index) => {
       const { status, errorCode, statusMessage } = responses[index] ?? {};
-      // A 400 is about the batch and not the blob, as for a directory of a hierarchical account.
+      // These may be about the batch and not the blob, and a request of its own renews a token.
       if (!status || status === 400 || status === 401) return;
       answers.set(key, status < 300 ? undefined : refusal(status, errorCode, statusMessage));
     });
@@ -56,8 +56,10 @@ export class Deleter {
     try {
       return (await container.getBlobBatchClient().submitBatch(batch, { abortSignal: call.signal })).subResponses;
     } catch (error) {
-      if (![400, 403, 405, 409, 501].includes(failureOf(error)?.status ?? 0)) throw error;
-      this.#batchesWork = false;
+      const status = failureOf(error)?.status ?? 0;
+      if ([400, 403, 405, 409, 501].includes(status)) this.#batchesWork = false;
+      // This one may pass, or not: it is Azurite's answer to every batch with an account SAS.
+      else if (status !== 500) throw error;
       return [];
     }
   }

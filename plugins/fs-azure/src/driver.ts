@@ -1,5 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 import type { Readable } from 'node:stream';
+import type { PipelineResponse } from '@azure/core-rest-pipeline';
 import type { ContainerListBlobHierarchySegmentResponse } from '@azure/storage-blob';
 import { newId } from '@plugfs/fs-core/plugin';
 import type {
@@ -155,10 +156,15 @@ export class AzureDriver implements Driver {
   /** Copy Blob From URL, which keeps the content type. The asynchronous Copy Blob would empty the target first. */
   async copy(source: CopySource, key: string, attributes: Attributes, call: Call): Promise<Stored> {
     const { url, options } = await this.#fetching(source, call);
+    // The SDK's own `copyStatus` is a constant.
+    let status: string | undefined;
+    const onResponse = ({ headers }: PipelineResponse) => {
+      status = headers.get('x-ms-copy-status');
+    };
     const copied = await this.#rest(key)
-      .blob.copyFromURL(url, { ...publishOptions(attributes), ...options })
+      .blob.copyFromURL(url, { ...publishOptions(attributes), ...options, onResponse })
       .catch(orCopyByHand);
-    if (copied.copyStatus === 'success') return storedOf(copied);
+    if (status === 'success') return storedOf(copied);
     throw new Refusal({ message: 'the server did not confirm the copy', code: 'EIO', retry: false });
   }
 

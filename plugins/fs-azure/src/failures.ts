@@ -70,9 +70,9 @@ export function refusal(status: number, reason: string | undefined, words?: stri
  */
 export function orCopyByHand(error: unknown): never {
   const failure = failureOf(error);
-  const unreachable = failure?.reason === 'CannotVerifyCopySource' && ![404, 412].includes(failure.status ?? 0);
-  const unsupported = /^(InvalidSourceBlob|CopyAcrossAccounts|Feature|Unsupported|InvalidHeaderValue)/;
-  if (failure && (unreachable || unsupported.test(failure.reason ?? ''))) {
+  const unsupported =
+    /^(CannotVerifyCopySource|InvalidSourceBlob|CopyAcrossAccounts|Feature|Unsupported|InvalidHeaderValue)/;
+  if (failure && unsupported.test(failure.reason ?? '')) {
     throw new Refusal({ message: failure.message, reason: failure.reason, code: 'ENOTSUP', retry: false });
   }
   throw error;

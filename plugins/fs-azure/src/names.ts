@@ -3,8 +3,7 @@ export const DIRECTORY_MARK = 'hdi_isfolder';
 
 export const MAX_NAME_LENGTH = 1024;
 const MAX_SEGMENTS = 254;
-/** Azure allows 8 KiB, of which the engine's id takes a little. */
-const MAX_METADATA_BYTES = 8 * 1024 - 64;
+const MAX_METADATA_BYTES = 8 * 1024;
 
 export function checkKey(key: string): string | undefined {
   if (key.length > MAX_NAME_LENGTH) return `Azure allows ${MAX_NAME_LENGTH} characters in a name`;
@@ -22,9 +21,7 @@ export function checkMetadata(metadata: Readonly<Record<string, string>>): strin
       return `Azure refuses the metadata name "${name}": use letters, digits and underscores, and no digit first`;
     }
     if (name.toLowerCase() === DIRECTORY_MARK) return `the metadata name "${name}" would make the file a directory`;
-    if (!value || value !== value.trim()) {
-      return `Azure would not keep the value of metadata "${name}": it is empty, or starts or ends with a space`;
-    }
+    if (!value) return `the metadata "${name}" is empty, and would not be read back`;
     bytes += name.length + value.length;
   }
   return bytes > MAX_METADATA_BYTES ? `Azure has room for ${MAX_METADATA_BYTES} bytes of metadata` : undefined;
