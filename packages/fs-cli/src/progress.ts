@@ -19,7 +19,7 @@ export async function withProgress<T>(
   if (hidden || out.json || !process.stdout.isTTY || !process.stderr.isTTY || process.env.TERM === 'dumb') {
     return transfer(undefined);
   }
-  const { Format, MultiBar } = await import('cli-progress');
+  const { Format, MultiBar } = (await import('cli-progress')).default;
   const meter = new Meter(start);
   // A SingleBar would jump back over the lines that were printed meanwhile.
   const display = new MultiBar({

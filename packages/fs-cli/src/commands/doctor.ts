@@ -54,6 +54,6 @@ async function printDescription(out: Output, { uri, plugin, details, settings, t
 function printOutcome(out: Output, outcome: Outcome): Promise<void> {
   const { check, result, error, detail } = outcome;
   const advice = error && ADVICE[error.code];
-  const line = `  ${check.padEnd(8)} ${result === 'failed' ? 'FAILED' : result.padEnd(6)}  ${error?.message ?? detail}`;
-  return out.result({ type: 'check', ...outcome, advice }, line, ...(advice ? [' '.repeat(19) + advice] : []));
+  const line = `  ${check.padEnd(8)} ${result === 'failed' ? 'FAILED ' : result.padEnd(7)}  ${error?.message ?? detail}`;
+  return out.result({ type: 'check', ...outcome, advice }, line, ...(advice ? [' '.repeat(20) + advice] : []));
 }

@@ -2,7 +2,7 @@ import { table } from '../format.js';
 import type { Session } from '../session.js';
 
 export default async function plugins({ fs, out }: Session): Promise<void> {
-  const found = await fs.plugins();
+  const found = await fs.plugins({ load: true });
   if (found.length === 0) {
     return out.note('no plugins found, so only local files work; install one, or name their folder with --plugins-dir');
   }
