@@ -80,7 +80,7 @@ export interface FileSystem {
   readonly recovery: Recovery;
 
   /** Copies a file of the same service without moving its bytes through us. `undefined`: cannot, do it by hand. */
-  copy?(from: { bucket: string; entry: Entry }, path: string, options: WriteRequest): Promise<Entry | undefined>;
+  copy?(from: CopyOrigin, path: string, options: WriteRequest): Promise<Entry | undefined>;
   /** Renames in one step. False: cannot, copy and delete instead. */
   rename?(from: string, to: string, options: Abortable & { overwrite: boolean }): Promise<boolean>;
   presign?(path: string, options: Required<Omit<PresignOptions, 'signal'>> & Abortable): Promise<string>;
@@ -96,6 +96,13 @@ export interface Store {
 
 export interface Entry extends Omit<FileStatus, 'uri' | 'name'> {
   path: string;
+}
+
+export interface CopyOrigin {
+  bucket: string;
+  entry: Entry;
+  /** Fails with `ESTALE` if the file is no longer that version. */
+  checkUnchanged(): Promise<void>;
 }
 
 export interface ListRequest extends Abortable {

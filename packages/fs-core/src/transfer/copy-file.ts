@@ -1,5 +1,5 @@
 import type { Entry, WriteRequest } from '../contract.js';
-import { FileSystemError } from '../errors.js';
+import { FileSystemError, ignoring } from '../errors.js';
 import type { Place } from '../router.js';
 import type { RenameOptions } from '../types.js';
 import { writeRequest } from './options.js';
@@ -22,8 +22,15 @@ export async function copyFile(from: Place, to: Place, options: RenameOptions & 
   if (from.store.service === to.store.service && (to.fs.copy || isSame(from, to))) {
     const entry = await from.fs.stat(from.path, { signal });
     if (entry.type === 'directory') throw new FileSystemError('EISDIR', from.uri, 'it is a directory; use recursive');
+    async function checkUnchanged(): Promise<void> {
+      const now = await from.fs.stat(from.path, { signal }).catch(ignoring('ENOENT'));
+      if (now?.version !== entry.version) throw new FileSystemError('ESTALE', from.uri, 'it changed during the copy');
+    }
     const done = isSame(from, to) && overwrite !== false;
-    if (done || (await to.fs.copy?.({ bucket: from.store.bucket, entry }, to.path, requestFor(entry)))) {
+    if (
+      done ||
+      (await to.fs.copy?.({ bucket: from.store.bucket, entry, checkUnchanged }, to.path, requestFor(entry)))
+    ) {
       onProgress?.({ bytes: entry.size, total: entry.size });
       return entry.version;
     }

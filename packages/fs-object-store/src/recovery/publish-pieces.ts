@@ -40,12 +40,14 @@ export async function pieceToPart(
 
 async function copyParts(target: Target, staging: Staging, tags: readonly string[], size: number, caller: Caller) {
   const upload = await Multipart.begin(target.bucket, target.key, target.attributes, caller);
+  let note: string | undefined;
   try {
-    await staging.noteUpload(upload, caller);
+    note = await staging.noteUpload(upload, caller);
     const parts = await mapParts(target, tags, (tag, index) => pieceToPart(staging, tag, upload, index + 1, caller));
     return await upload.complete(target, parts, size, caller);
   } catch (error) {
-    await target.tidy(upload.abort({ signal: caller.signal, cleanup: true }));
+    const cleanup = { signal: caller.signal, cleanup: true };
+    await target.tidy(upload.abort(cleanup).then(() => (note ? staging.remove(note, cleanup) : undefined)));
     throw error;
   }
 }

@@ -132,10 +132,10 @@ export class Staging implements PartSink {
   }
 
   /** Records an upload that a commit has begun, so that `clear` can abort it if that commit dies. */
-  async noteUpload({ upload }: Multipart, caller: Caller): Promise<void> {
+  async noteUpload({ upload }: Multipart, caller: Caller): Promise<string> {
     const note = new PartBuffer(this.bucket.context, this.uri);
     note.append(Buffer.from(upload.id));
-    await this.put(note, 0, caller, UPLOAD_NOTE).finally(() => note.dispose());
+    return this.put(note, 0, caller, UPLOAD_NOTE).finally(() => note.dispose());
   }
 
   remove(tag: string, caller: Caller): Promise<void> {

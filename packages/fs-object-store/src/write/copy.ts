@@ -1,4 +1,4 @@
-import { type Entry, hasCode, inParallel, newId, type WriteRequest } from '@plugfs/fs-core/plugin';
+import { type CopyOrigin, type Entry, hasCode, inParallel, newId, type WriteRequest } from '@plugfs/fs-core/plugin';
 import type { Bucket } from '../bucket.js';
 import type { CopySource } from '../driver.js';
 import { DEFAULT_UPLOAD_CONCURRENCY } from '../options.js';
@@ -12,7 +12,7 @@ const COPY_PART_SIZE = 256 * 2 ** 20;
 /** `undefined` if the server cannot do it, and the bytes must pass through us. */
 export async function copyOnServer(
   bucket: Bucket,
-  { bucket: from, entry }: { bucket: string; entry: Entry },
+  { bucket: from, entry, checkUnchanged }: CopyOrigin,
   path: string,
   request: WriteRequest,
 ): Promise<Entry | undefined> {
@@ -21,7 +21,7 @@ export async function copyOnServer(
   const { maxCopySize = Infinity } = bucket.driver.limits;
   try {
     return await (source.size > maxCopySize
-      ? copyInParts(target, source, maxCopySize, request)
+      ? copyInParts(target, source, checkUnchanged, request)
       : copyWhole(target, source, request));
   } catch (error) {
     // Each bucket may have credentials of its own, and the target's need not reach the source.
@@ -45,10 +45,20 @@ export async function copyWhole(target: Target, source: CopySource, caller: Call
   });
 }
 
-async function copyInParts(target: Target, source: CopySource, maxCopySize: number, caller: Caller): Promise<Entry> {
+async function copyInParts(
+  target: Target,
+  source: CopySource,
+  checkUnchanged: () => Promise<void>,
+  caller: Caller,
+): Promise<Entry> {
   const { bucket } = target;
   bucket.need('copyPart');
-  const { size } = planParts(bucket, target.uri, source.size, Math.min(COPY_PART_SIZE, maxCopySize));
+  const { size } = planParts(
+    bucket,
+    target.uri,
+    source.size,
+    Math.min(COPY_PART_SIZE, bucket.driver.limits.maxCopySize || Infinity),
+  );
   const tags = new Array<string>(Math.ceil(source.size / size));
   await target.look(caller);
   const upload = await Multipart.begin(bucket, target.key, target.attributes, caller);
@@ -58,6 +68,8 @@ async function copyInParts(target: Target, source: CopySource, maxCopySize: numb
   }
   try {
     await inParallel(tags.keys(), () => bucket.options.uploadConcurrency ?? DEFAULT_UPLOAD_CONCURRENCY, copyPart);
+    // Some servers ignore the version of a part's source, and would mix two.
+    await checkUnchanged();
     return await upload.complete(target, tags, source.size, caller);
   } catch (error) {
     await target.tidy(upload.abort({ signal: caller.signal, cleanup: true }));
