@@ -48,7 +48,6 @@ const TOLERATED_SKEW = 5 * 60_000;
 
 /** Addresses, signs and sends every request to one bucket, the SDK's too. */
 export class Connection {
-  readonly bucket: string;
   /** The server is not Amazon's. */
   readonly custom: boolean;
   readonly checksums: boolean;
@@ -63,7 +62,6 @@ export class Connection {
   constructor(parts: Parts) {
     const { config, endpoint } = parts;
     this.#parts = parts;
-    this.bucket = parts.bucket;
     this.custom = endpoint.custom;
     this.#pathStyle = config.get(keys.pathStyle) ?? endpoint.custom;
     this.#chunked = config.get(keys.chunked) ?? !endpoint.custom;
@@ -158,7 +156,7 @@ export class Connection {
   }
 
   #placeIn(region: string): Place {
-    return { region, ...addressOf(this.bucket, region, this.#parts.endpoint, this.#pathStyle) };
+    return { region, ...addressOf(this.#parts.bucket, region, this.#parts.endpoint, this.#pathStyle) };
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Call, Download, ReadRange } from '@plugfs/fs-object-store';
 import type { Connection } from './connection.js';
-import { expected } from './errors.js';
+import { expected, lacking } from './errors.js';
 import { etagOf, infoOf } from './headers.js';
 import { Checksum } from './http/body.js';
 import type { Headers } from './http/transport.js';
@@ -15,7 +15,7 @@ export async function download(connection: Connection, key: string, range: ReadR
   const whole = reply.status !== 206;
   const { 'content-length': length, 'content-range': extent, 'x-amz-checksum-crc32': crc } = reply.headers;
   const [, start, total] = /^bytes (\d+)-\d+\/(\d+)$/.exec(extent ?? '') ?? [];
-  if (!whole) expected(Number(start) === range.start || undefined, `range that starts at byte ${range.start}`);
+  if (!whole && Number(start) !== range.start) throw lacking(`range that starts at byte ${range.start}`);
   const size = whole ? length : total;
   // The checksum of a multipart object ends in `-<parts>`, and that of a range may be the one of a part.
   const checkable = connection.checksums && crc && !crc.includes('-') && length === size;

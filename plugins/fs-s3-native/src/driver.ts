@@ -13,12 +13,10 @@ import { Transport } from './http/transport.js';
 import type { S3Options } from './options.js';
 import { firstRegion } from './region.js';
 import { commands } from './sdk/load.js';
-import { createUploads } from './uploads.js';
+import { createUploads, maxCopySize } from './uploads.js';
 
 const MAX_PRESIGN_SECONDS = 7 * 86_400;
 const MAX_METADATA_BYTES = 2048;
-/** What the engine's own entry, `plugfsid`, takes of that. */
-const WRITE_ID_BYTES = 40;
 
 export function createDriver(context: PluginContext, config: BucketConfig, options: S3Options): Driver {
   const bucket = bucketOf(context);
@@ -39,8 +37,7 @@ export function createDriver(context: PluginContext, config: BucketConfig, optio
       maxParts: 10_000,
       maxKeyBytes: 1024,
       deleteBatch: config.get(keys.batchDelete) ? 1000 : 1,
-      // Ceph accepts a CopyObject that asks for encryption, and stores plain text. A copy in parts is encrypted.
-      maxCopySize: endpoint.custom && Object.keys(encryption).length > 0 ? -1 : 5e9,
+      maxCopySize: maxCopySize(connection, encryption),
     },
     ...createUploads(connection, encryption),
 
@@ -70,9 +67,8 @@ export function createDriver(context: PluginContext, config: BucketConfig, optio
       return connection.presign({ method, key, headers: method === 'PUT' ? encryption : {} }, expiresIn, call);
     },
     checkMetadata(metadata) {
-      const room = MAX_METADATA_BYTES - WRITE_ID_BYTES;
-      const bytes = Object.entries(metadata).flat().join('').length;
-      return endpoint.custom || bytes <= room ? undefined : `S3 has room for ${room} bytes of metadata, not ${bytes}`;
+      const excess = Object.entries(metadata).flat().join('').length - MAX_METADATA_BYTES;
+      return excess > 0 && !endpoint.custom ? `the metadata is ${excess} bytes more than S3 has room for` : undefined;
     },
     classify,
     async describe() {

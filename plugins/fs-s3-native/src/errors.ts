@@ -20,6 +20,7 @@ type Meaning = Pick<Failure, 'code' | 'retry'> & { advice?: string };
 
 const EXPIRED: Meaning = { code: 'EACCES', retry: false, advice: 'the credentials have expired; supply fresh ones' };
 const WRONG_KEYS: Meaning = { code: 'EACCES', retry: false, advice: 'check the access key and the secret key' };
+const DENIED: Meaning = { code: 'EACCES', retry: false, advice: 'check the credentials and their rights' };
 const DAMAGED: Meaning = { code: 'EIO', retry: 'transient', advice: 'the bytes were damaged on their way' };
 const TRANSIENT: Meaning = { code: 'EIO', retry: 'transient' };
 const THROTTLED: Meaning = { code: 'EIO', retry: 'throttled' };
@@ -28,7 +29,7 @@ const WRONG_PLACE: Meaning = { code: 'ERR_CONFIG', retry: false, advice: 'check 
 /** Where the status alone would mislead, or does not say what to do. */
 const MEANINGS = new Map<string | undefined, Meaning>(
   Object.entries({
-    AccessDenied: { code: 'EACCES', retry: false },
+    AccessDenied: DENIED,
     ExpiredToken: EXPIRED,
     TokenRefreshRequired: EXPIRED,
     InvalidToken: { code: 'EACCES', retry: false, advice: 'check the session token' },
@@ -60,7 +61,7 @@ const MEANINGS = new Map<string | undefined, Meaning>(
 
 export function failureOf({ Code, Message }: ErrorFields, status?: number): Failure {
   const redirected = status !== undefined && status >= 300 && status < 400;
-  const { advice, ...meaning } = MEANINGS.get(Code) ?? (redirected ? WRONG_PLACE : {});
+  const { advice, ...meaning } = MEANINGS.get(Code) ?? (redirected ? WRONG_PLACE : status === 403 ? DENIED : {});
   const words = Message?.replace(/\.$/, '') || Code || `the server answered ${status}`;
   return { message: advice ? `${words}; ${advice}` : words, status, reason: Code, ...meaning };
 }
@@ -85,28 +86,19 @@ export function fieldsOf(xml: string, root: string): Record<string, string> {
   }
 }
 
-/** A success that lacks what it must have. The connection may have ended early, so another attempt can help. */
-export function expected<T>(value: T | undefined, what: string): T {
-  if (value !== undefined && value !== '') return value;
-  throw new Refusal({ ...TRANSIENT, message: `the server's answer has no ${what}; is s3.endpoint an S3 server?` });
+/** A success without what it must have. The connection may have ended early, so another attempt can help. */
+export function lacking(what: string): Refusal {
+  return new Refusal({ ...TRANSIENT, message: `the server's answer has no ${what}; is s3.endpoint an S3 server?` });
 }
 
-const UNTRUSTED = /^(UNABLE_TO_(VERIFY|GET)_|SELF_SIGNED_CERT|DEPTH_ZERO_SELF_SIGNED|CERT_UNTRUSTED)/;
+export function expected<T>(value: T | undefined, what: string): T {
+  if (value === undefined || value === '') throw lacking(what);
+  return value;
+}
 
 export function classify(error: unknown): Failure | undefined {
   if (error instanceof Refusal) return error.failure;
-  const { code, message } = Object(error) as { code?: unknown; message?: string };
-  const final = (problem: string): Failure => ({ message: problem, reason: String(code), code: 'EIO', retry: false });
-  if (UNTRUSTED.test(String(code))) return final(`${message}; to trust a private authority, set NODE_EXTRA_CA_CERTS`);
-  switch (code) {
-    case 'ERR_TLS_CERT_ALTNAME_INVALID':
-      return final(`${message}; check s3.endpoint and s3.path-style-access`);
-    case 'ERR_SSL_WRONG_VERSION_NUMBER':
-    case 'ERR_SSL_PACKET_LENGTH_TOO_LONG':
-      return final('the server does not speak TLS; if that is intended, start s3.endpoint with http://');
-    case 'UND_ERR_CONNECT_TIMEOUT':
-      return { message: `${message}; see s3.connection.timeout`, code: 'ETIMEDOUT', retry: 'transient' };
-    default:
-      return undefined;
-  }
+  const { code, message } = Object(error) as { code?: string; message?: string };
+  if (code !== 'ERR_TLS_CERT_ALTNAME_INVALID') return undefined;
+  return { message: `${message}; check s3.endpoint and s3.path-style-access`, reason: code, code: 'EIO', retry: false };
 }

@@ -1,23 +1,21 @@
 import type { Attributes, Driver } from '@plugfs/fs-object-store';
 import type { Connection } from './connection.js';
-import { classify, expected, fieldsOf, Refusal } from './errors.js';
+import { expected, fieldsOf, Refusal } from './errors.js';
 import { conditionHeaders, etagOf, objectHeaders, sourceHeaders, versionOf } from './headers.js';
 import type { Headers } from './http/transport.js';
 import { commands } from './sdk/load.js';
 
 export type Uploads = Required<Pick<Driver, 'put' | 'begin' | 'putPart' | 'complete' | 'abort' | 'copy' | 'copyPart'>>;
 
+/** Ceph accepts a CopyObject that asks for encryption, and stores plain text. It does encrypt a copy in parts. */
+export function maxCopySize({ custom }: Connection, encryption: Headers): number {
+  return custom && Object.keys(encryption).length > 0 ? 0 : 5e9;
+}
+
 /** Every request that makes an object, or a part of one. */
 export function createUploads(connection: Connection, encryption: Headers, via?: string): Uploads {
-  const { bucket, custom } = connection;
+  const { custom } = connection;
   const conditions = (attributes: Attributes) => conditionHeaders(attributes, { quoted: !custom });
-
-  /** Two buckets may have different keys. Then only the client can read the one and write the other. */
-  const orByHand = (sourceBucket: string) => (error: unknown) => {
-    const failure = classify(error);
-    if (sourceBucket === bucket || failure?.status !== 403) throw error;
-    throw new Refusal({ ...failure, code: 'ENOTSUP' });
-  };
 
   return {
     async put(key, payload, attributes, call) {
@@ -43,6 +41,9 @@ export function createUploads(connection: Connection, encryption: Headers, via?:
       await connection.send({ method: 'DELETE', key, query: { uploadId: id } }, call);
     },
     async copy(source, key, attributes, call) {
+      if (maxCopySize(connection, encryption) === 0) {
+        throw new Refusal({ message: 'the server may not encrypt a copy', code: 'ENOTSUP', retry: false });
+      }
       const headers = {
         ...objectHeaders(attributes, encryption),
         ...conditions(attributes),
@@ -51,13 +52,13 @@ export function createUploads(connection: Connection, encryption: Headers, via?:
         ...(custom && { 'x-amz-copy-if-match': etagOf(source.version) }),
         'x-amz-metadata-directive': 'REPLACE',
       };
-      return (await commands()).copy({ connection, call, key, headers }).catch(orByHand(source.bucket));
+      return (await commands()).copy({ connection, call, key, headers });
     },
     async copyPart(upload, number, source, call) {
       const headers = sourceHeaders(source);
       if (source.range) headers['x-amz-copy-source-range'] = `bytes=${source.range.start}-${source.range.end - 1}`;
       const route = { connection, call, key: upload.key, headers };
-      return (await commands()).copyPart(upload, number, route).catch(orByHand(source.bucket));
+      return (await commands()).copyPart(upload, number, route);
     },
   };
 }

@@ -2,6 +2,7 @@ import { S3Client } from '@aws-sdk/client-s3';
 import type { Call } from '@plugfs/fs-object-store';
 import type { HttpHandlerOptions, HttpRequest } from '@smithy/types';
 import type { Connection } from '../connection.js';
+import { lacking } from '../errors.js';
 import type { Query } from '../http/signer.js';
 import type { Headers } from '../http/transport.js';
 import { asResponse } from './request-handler.js';
@@ -38,7 +39,10 @@ export const client = new S3Client({
   requestHandler: {
     async handle({ method, query, body }: HttpRequest, { connection, call, key, headers }: Route) {
       const { 'x-id': _operation, ...parameters } = query as Query;
-      return asResponse(await connection.send({ method, key, query: parameters, headers, body }, call));
+      const reply = await connection.send({ method, key, query: parameters, headers, body }, call);
+      // The SDK would read a web page as an answer with nothing to report, such as a delete without failures.
+      if (/^\s*<(!doctype )?html/i.test(reply.text)) throw lacking('XML');
+      return asResponse(reply);
     },
   },
 });

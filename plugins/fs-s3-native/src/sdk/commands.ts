@@ -23,7 +23,7 @@ export async function list(prefix: string, { recursive, token, limit }: PageRequ
     EncodingType: 'url',
   });
   const page = await client.send(command, route);
-  // A web page is no empty bucket.
+  // An empty answer is no empty bucket.
   expected(page.IsTruncated ?? page.Name, 'listing');
   const decode = decoder(page);
   return {

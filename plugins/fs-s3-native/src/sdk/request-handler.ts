@@ -15,7 +15,10 @@ export function requestHandler(transport: Transport, config: Settings, cancel?: 
       const origin = `${protocol}//${hostname}${port ? `:${port}` : ''}`;
       const search = encodeQuery(query as Query);
       const request = { origin, method, path: search ? `${path}?${search}` : path, headers, body };
-      return asResponse(await transport.send(request, { signal, alive() {} }));
+      const reply = await transport.send(request, { signal, alive() {} });
+      // Ceph's STS words its refusals as S3 does, and the SDK would report them as "UnknownError".
+      const text = reply.text.replace(/^(<\?xml[^>]*>\s*)?(<Error>.*)/s, '<ErrorResponse>$2</ErrorResponse>');
+      return asResponse({ ...reply, text });
     },
   };
 }

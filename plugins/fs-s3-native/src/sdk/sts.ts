@@ -66,7 +66,9 @@ function refusal(what: string, error: unknown): Refusal {
   const { name, $metadata } = error as { name?: string; $metadata?: { httpStatusCode?: number } };
   const status = $metadata?.httpStatusCode;
   const refused = status !== undefined && status < 500 && status !== 429;
-  const known = classify(error) ?? failureOf({ Code: status ? name : undefined, Message: messageOf(error) });
+  // The SDK makes up the message "UnknownError" when the server gives none.
+  const Message = messageOf(error).replace(/^UnknownError$/, name ?? '');
+  const known = classify(error) ?? failureOf({ Code: status ? name : undefined, Message });
   return new Refusal({
     message: `${what}: ${known.message}${status ? ` (STS answered ${status})` : ''}`,
     reason: known.reason,
