@@ -53,6 +53,18 @@ describe('connection limits', () => {
 });
 
 describe('close', () => {
+  it('does not wait for a list of copies that has gone silent', async () => {
+    const { fs, dir } = await limited({});
+    let closed;
+    async function* pairs() {
+      yield { from: `${dir}/small`, to: `${dir}/copy` };
+      closed = fs.close();
+      await new Promise(() => {});
+    }
+    await expect(fs.copyFiles(pairs())).rejects.toMatchObject(failure('ABORT_ERR'));
+    await closed;
+  });
+
   it('aborts what is running, leaves no litter, and keeps what was persisted', async () => {
     const { fs, dir } = await limited({});
     const stream = fs.createWriteStream(`${dir}/streamed`);

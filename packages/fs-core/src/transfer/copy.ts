@@ -1,4 +1,4 @@
-import { inParallel } from '../async.js';
+import { inParallel, untilAborted } from '../async.js';
 import type { Entry } from '../contract.js';
 import { batchError, FileSystemError, ignoring, throwIfAborted } from '../errors.js';
 import { type Place, placeAt } from '../router.js';
@@ -46,7 +46,7 @@ export async function copyMany<T>(
     const version = await copyFile(from, to, { ...options, onProgress, bulk: true }).catch(fail);
     if (version !== undefined) onCopied?.(from.path, version);
   }
-  await inParallel(pairs(), () => width, copyOne);
+  await inParallel(options.signal ? untilAborted(pairs(), uri, options.signal) : pairs(), () => width, copyOne);
   if (failures.length > 0) throw batchError(uri, 'could not be copied', failures);
 }
 
