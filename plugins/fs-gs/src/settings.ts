@@ -84,7 +84,7 @@ export const keys = {
   }),
   uploadChunkSize: gsKey('outputstream.upload.chunk.size', {
     type: chunkSize,
-    help: 'The bytes in one request of a large plain write. Default: 8 MiB.',
+    help: 'The bytes in one request of a large plain write. Default: 32 MiB, or 8 MiB for composite uploads.',
   }),
   connectTimeout: gsKey('http.connect-timeout', {
     type: duration({ min: 0 }),
@@ -134,7 +134,8 @@ export function silenceAllowed(config: Configuration): number {
 
 export function engineOptions(config: Configuration): EngineOptions {
   return {
-    partSize: config.get(keys.uploadChunkSize) ?? 8 * MIB,
+    // A resumable upload pauses for a round trip after each chunk, so its chunks are larger.
+    partSize: config.get(keys.uploadChunkSize) ?? (config.get(keys.composite) ? 8 : 32) * MIB,
     recoverablePartSize: config.get(keys.writerChunkSize),
     staging: { bucket: config.get(keys.temporaryBucket), entropy: config.get(keys.entropy) },
     timeout: silenceAllowed(config),

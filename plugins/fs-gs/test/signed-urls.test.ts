@@ -1,5 +1,6 @@
 import { createHash, verify } from 'node:crypto';
 import { expect, it } from 'vitest';
+import { gs } from '../dist/index.js';
 import { publicKey, saved, startTokenServer } from './support/google.js';
 import { describeOnEmulator, failureOf, setUp } from './support/setup.js';
 
@@ -39,7 +40,15 @@ describeOnEmulator('signed URLs', () => {
   });
 
   it('need a service account', async () => {
-    const { fs, root } = await setUp();
-    await expect(fs.presign(`${root}/a`)).rejects.toThrow(/ENOTSUP.*only a service account/);
+    const { fs, root, connect } = await setUp();
+    const { url } = await startTokenServer();
+    const federation = { audience: 'pool', subject_token_type: 'jwt', token_url: url, credential_source: { url } };
+    const federated = await connect(
+      {},
+      { plugins: [gs({ credentials: { type: 'external_account', ...federation } })] },
+    );
+    for (const signer of [fs, federated]) {
+      await expect(signer.presign(`${root}/a`)).rejects.toThrow(/ENOTSUP.*only a service account/);
+    }
   });
 });

@@ -2,6 +2,7 @@ import { type Configuration, messageOf, onAbort } from '@plugfs/fs-core/plugin';
 import type { GoogleAuth } from 'google-auth-library';
 import { Refusal } from '../refusal.js';
 import { keys, silenceAllowed } from '../settings.js';
+import { isServiceAccount } from './key.js';
 import type { AccessToken, Source, TokenProvider } from './source.js';
 
 const RENEW_AHEAD = 60_000;
@@ -67,8 +68,7 @@ export class Credential {
 
   async sign(signal: AbortSignal, use: (auth: GoogleAuth) => Promise<string>): Promise<string> {
     const source = this.#source;
-    const canSign = source.kind === 'metadata' || (source.kind === 'key' && !source.key.type?.endsWith('_user'));
-    if (!canSign) {
+    if (source.kind !== 'metadata' && !(source.kind === 'key' && isServiceAccount(source.key))) {
       const message = `only a service account can sign a URL (credentials: ${source.name})`;
       throw new Refusal({ message, code: 'ENOTSUP', retry: false });
     }

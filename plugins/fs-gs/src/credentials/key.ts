@@ -59,6 +59,11 @@ export function checkKey(json: unknown, name: string, config: Configuration): Ke
   return { ...fields, type };
 }
 
+/** Whether the key is a service account's, or acts as one. */
+export function isServiceAccount(key: Key): boolean {
+  return key.type === 'service_account' || 'service_account_impersonation_url' in key;
+}
+
 function concealSecrets(fields: Record<string, unknown>, config: Configuration): void {
   for (const [name, value] of Object.entries(fields)) {
     if (typeof value === 'string' && SECRET_FIELDS.includes(name)) config.conceal(value);
