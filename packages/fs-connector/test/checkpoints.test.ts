@@ -1,5 +1,6 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { FileSink, runJob } from '@plugfs/fs-connector';
+import { FileSystemError } from '@plugfs/fs-core';
 import { memoryPlugin } from '@plugfs/fs-testkit';
 import { describe, expect, it } from 'vitest';
 import { batches, contentsOf, crash, failure, filesIn, patched, setUp } from './support.js';
@@ -138,6 +139,26 @@ describe('a second instance', () => {
     );
     await run({ source: batches() });
     expect(contentsOf(out)).toEqual(['a\n', 'b\n']);
+  });
+
+  it('may sweep away the half-written claim of a third', async () => {
+    const { fs, run, dir, out } = await setUp();
+    let rival;
+    async function writeFile(uri, ...rest) {
+      if (rival) return fs.writeFile(uri, ...rest);
+      await new Promise(
+        (claimed) => (rival = run({ source: batches(claimed, () => new Promise(() => {})) }).catch((error) => error)),
+      );
+      throw new FileSystemError('ENOENT', uri, 'the staging file is gone');
+    }
+    const job = {
+      name: 'job',
+      source: batches(['a']),
+      sink: new FileSink(out),
+      checkpoints: { dir: `${dir}/checkpoints` },
+    };
+    expect((await runJob(patched(fs, { writeFile }), job)).status).toBe('finished');
+    expect(await rival).toMatchObject(fenced);
   });
 
   it('leaves the output exact when several start at once', async () => {

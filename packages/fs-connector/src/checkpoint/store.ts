@@ -144,7 +144,8 @@ export class CheckpointStore {
       return true;
     } catch (error) {
       // A rival that has the number may also have swept our half-written file away, or removed its directory.
-      const swept = hasCode(error, 'ENOENT', 'ESTALE') && (await this.#highest()) > checkpoint.number;
+      const swept =
+        hasCode(error, 'ENOENT', 'ESTALE') && ((await this.#fs.exists(uri)) || (await this.isOvertaken(checkpoint)));
       if (!swept && !hasCode(error, 'EEXIST')) throw error;
       if (file) await this.#fs.delete(this.#stateUri(checkpoint, file));
       return false;
