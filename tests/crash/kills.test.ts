@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, it } from 'vitest';
+import { expectExactOutput, expectNoLitter, visibleFiles, writeInput } from './support/checks.js';
+import { startWorker } from './support/child.js';
+import { runTestJob } from './support/job.js';
+import { connect, layouts } from './support/stores.js';
+
+const KILLS = Number(process.env.PLUGFS_CRASH_KILLS ?? 4);
+const SEED = process.env.PLUGFS_CRASH_SEED ?? '1';
+
+/** Jobs take these shapes in turn: a file of several parts, then gzip with large state, then many small files. */
+const SHAPES = [{ width: 16_000 }, { compression: 'gzip', ballast: 30_000, rollAt: 150_000 }, { rollAt: 20_000 }];
+
+function seededRandom(seed) {
+  let draws = 0;
+  return () => createHash('sha256').update(`${seed} ${draws++}`).digest().readUInt32BE() / 2 ** 32;
+}
+
+/** Kills the job at some point during its `step`th step or soon after. False if it finished first. */
+async function runAndKill(task, step, fraction) {
+  let [steps, started] = [0, 0];
+  const worker = startWorker(task, () => {
+    started ||= performance.now();
+    if (++steps === step) setTimeout(worker.kill, (fraction * 2 * (performance.now() - started)) / steps, 'SIGKILL');
+  });
+  const { status, log } = await worker.ended;
+  expect([0, 'SIGKILL'], log).toContain(status);
+  return status === 'SIGKILL';
+}
+
+/** Lists the output over and over while `work` runs, and returns every name and size that it saw. */
+async function watch(fs, output, work) {
+  const seen = new Set();
+  let working = true;
+  const look = async () => {
+    for (; working; await sleep(200)) for (const file of await visibleFiles(fs, output)) seen.add(file);
+  };
+  await Promise.all([look(), work().finally(() => (working = false))]);
+  return [...seen];
+}
+
+it.for(layouts)(`${KILLS} kills, seed ${SEED}: $name`, { timeout: 60_000 + KILLS * 15_000 }, async ({ name, open }) => {
+  const random = seededRandom(`${SEED} ${name}`);
+  const { fs, fileSystems, places } = await connect(await open());
+  const ids = await writeInput(fs, places('').input, { files: 3, records: 1000, padding: 100 });
+
+  for (let [round, kills] = [0, 0]; kills < KILLS; round++) {
+    const job = { ...places(`round-${round}`), ...SHAPES[round % SHAPES.length] };
+    const seen = await watch(fs, job.output, async () => {
+      // Early steps are those of recovery, so a job is also killed while it recovers.
+      while (kills < KILLS && (await runAndKill({ fileSystems, job }, Math.ceil(random() * 30), random()))) kills++;
+      await runTestJob(fs, job);
+    });
+    await expectExactOutput(fs, job, ids);
+    expect(await visibleFiles(fs, job.output)).toEqual(expect.arrayContaining(seen));
+    await expectNoLitter(fs, job);
+    // The emulators keep everything in memory.
+    await fs.delete(job.output, { recursive: true });
+  }
+});
