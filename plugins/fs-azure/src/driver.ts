@@ -32,6 +32,13 @@ import { Signer } from './signer.js';
 
 const MiB = 2 ** 20;
 
+const NOTHING: Payload = {
+  size: 0,
+  body: () => Buffer.alloc(0),
+  async *chunks() {},
+  digest: async (algorithm) => createHash(algorithm).digest(),
+};
+
 /** One container, through the blob endpoint. A part is a staged block, and its tag is the block's id. */
 export class AzureDriver implements Driver {
   readonly service: string;
@@ -109,12 +116,18 @@ export class AzureDriver implements Driver {
   async put(key: string, payload: Payload, attributes: Attributes, call: Call): Promise<Stored> {
     const transactionalContentMD5 = await payload.digest('md5');
     const options = { ...publishOptions(attributes), transactionalContentMD5, abortSignal: call.signal };
-    return storedOf(await this.#rest(key).blockBlob.upload(payload.size, payload.body(call), options));
+    try {
+      return storedOf(await this.#rest(key).blockBlob.upload(payload.size, payload.body(call), options));
+    } catch (error) {
+      if (!(await this.#onlyBlocksExist(key, error, call))) throw error;
+      const upload = { key, id: '' };
+      const parts = payload.size > 0 ? [{ number: 1, tag: await this.putPart(upload, 1, payload, call) }] : [];
+      return this.complete(upload, parts, attributes, call);
+    }
   }
 
   async mkdir(key: string, call: Call): Promise<void> {
-    const options = publishOptions({ metadata: { [DIRECTORY_MARK]: 'true' }, ifAbsent: true });
-    await this.#rest(key).blockBlob.upload(0, Buffer.alloc(0), { ...options, abortSignal: call.signal });
+    await this.put(key, NOTHING, { metadata: { [DIRECTORY_MARK]: 'true' }, ifAbsent: true }, call);
   }
 
   delete(keys: readonly string[], call: Call): Promise<{ key: string; failure: Failure }[]> {
@@ -163,7 +176,10 @@ export class AzureDriver implements Driver {
     };
     const copied = await this.#rest(key)
       .blob.copyFromURL(url, { ...publishOptions(attributes), ...options, onResponse })
-      .catch(orCopyByHand);
+      .catch(async (error: unknown) => {
+        if (!(await this.#onlyBlocksExist(key, error, call))) return orCopyByHand(error);
+        throw new Refusal({ message: 'staged blocks are in the way of a copy', code: 'ENOTSUP', retry: false });
+      });
     if (status === 'success') return storedOf(copied);
     throw new Refusal({ message: 'the server did not confirm the copy', code: 'EIO', retry: false });
   }
@@ -196,6 +212,18 @@ export class AzureDriver implements Driver {
 
   #rest(key: string) {
     return this.#connection.blob(key).rest;
+  }
+
+  /**
+   * Azurite says that a blob exists when its name has only staged blocks, as after an aborted write.
+   * A block list with the same condition is not misled.
+   */
+  async #onlyBlocksExist(key: string, error: unknown, call: Call): Promise<boolean> {
+    if (failureOf(error)?.reason !== 'BlobAlreadyExists') return false;
+    return this.head(key, call).then(
+      () => false,
+      (reason: unknown) => failureOf(reason)?.status === 404,
+    );
   }
 
   /** How the service gets at exactly that version of the source. */

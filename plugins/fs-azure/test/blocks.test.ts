@@ -158,6 +158,27 @@ if (azurite) {
   });
 
   describe('blocks that others left behind', () => {
+    it.each([
+      ['write', (fs, uri) => fs.writeFile(uri, 'text', { overwrite: false }), { type: 'file', size: 4 }],
+      ['empty write', (fs, uri) => fs.writeFile(uri, '', { overwrite: false }), { type: 'file', size: 0 }],
+      ['copy', (fs, uri) => fs.copy(`${uri}.source`, uri, { overwrite: false }), { type: 'file', size: 6 }],
+      ['mkdir', (fs, uri) => fs.mkdir(uri), { type: 'directory' }],
+    ])('are no file to a create-only %s', async (_, create, status) => {
+      const { fs, root } = await onStrictAzurite();
+      await fs.writeFile(`${root}/f.source`, 'source');
+      await fs.abort(await persisted(fs, `${root}/f`, filled('a', 1.5)));
+      await create(fs, `${root}/f`);
+      expect(await fs.stat(`${root}/f`)).toMatchObject(status);
+    });
+
+    it('do not let a create-only write replace a rival that slips in', async () => {
+      const { fs, root, proxy, raw } = await onStrictAzurite();
+      await fs.abort(await persisted(fs, `${root}/f`, filled('a', 1.5)));
+      const rival = proxy.on(isCommit, (_, next) => raw('PUT', 'f', { body: 'rival' }).then(() => next()));
+      await expect(fs.writeFile(`${root}/f`, 'mine', { overwrite: false })).rejects.toMatchObject({ code: 'EEXIST' });
+      expect([rival.hits, await fs.readFile(`${root}/f`, 'utf8')]).toEqual([1, 'rival']);
+    });
+
     it('give a specific error when there are too many, and the old content stays', async () => {
       const { fs, root, proxy } = await onStrictAzurite();
       await fs.writeFile(`${root}/f`, 'old');
