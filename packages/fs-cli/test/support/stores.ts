@@ -8,9 +8,9 @@ import { PLUGINS_DIR } from './command.js';
 export const running = (...names) => names.map(testServer).filter(Boolean);
 
 /** One server of each cloud. */
-export const clouds = [...running('ceph', 'moto').slice(0, 1), ...running('gcs', 'azurite')];
+export const clouds = [...running('moto', 'ceph').slice(0, 1), ...running('gcs', 'azurite')];
 
-export const [s3] = running('ceph', 'moto');
+export const [s3] = running('moto', 'ceph');
 
 /** A fresh bucket. `config` reaches it through `proxy`, while `fs` looks at it directly. */
 export async function bucketOn(server, files = {}) {
