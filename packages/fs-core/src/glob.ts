@@ -7,7 +7,7 @@ import { nameOf } from './uri.js';
 
 /** Splits a pattern into the directory that its plain beginning names, and the rest. */
 export function splitPattern(pattern: string): { base: string; rest: string } {
-  const origin = /^[a-z][a-z\d+.-]+:\/\/[^/]*/i.exec(pattern)?.[0] ?? '';
+  const origin = /^[a-z][a-z\d+.-]*:\/\/[^/]*/i.exec(pattern)?.[0] ?? '';
   const magic = pattern.slice(origin.length).search(MAGIC);
   if (magic < 0) return { base: pattern, rest: '' };
   const cut = pattern.lastIndexOf('/', origin.length + magic) + 1;

@@ -15,7 +15,7 @@ export interface Address extends Origin {
 export const LOCAL: Origin = { scheme: 'file', authority: '' };
 
 // Without a slash after the colon it is a file name, such as `backup:2026.tar`.
-const URI = /^([a-z][a-z\d+.-]+):(?=\/)(?:\/\/([^/]*))?(.*)$/is;
+const URI = /^([a-z][a-z\d+.-]+|[a-z](?=:\/\/)):(?=\/)(?:\/\/([^/]*))?(.*)$/is;
 // Hadoop's old `s3://key:secret@bucket`. A secret may hold slashes.
 const CREDENTIALS = /^([a-z][a-z\d+.-]+:\/\/)[^/:@[]*:(?!\d+\/)[^@]*@/i;
 

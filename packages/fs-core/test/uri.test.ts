@@ -8,6 +8,7 @@ describe('URIs', () => {
     ['s3://bucket/a?b#c%20d+e f', 's3://bucket/a?b#c%20d+e f'],
     ['s3://host:9000/mail@example', 's3://host:9000/mail@example'],
     [new URL('abfs://data@account.example/a%20b%3F'), 'abfs://data@account.example/a b?'],
+    ['s://bucket/a', 's://bucket/a'],
     ['file:/tmp//a/../b/', 'file:///tmp/b'],
     ['backup:2026.tar', `file://${process.cwd()}/backup:2026.tar`],
   ])('resolves %s', async (written, resolved) => {

@@ -11,6 +11,7 @@ export class Bucket {
     readonly context: PluginContext,
     readonly options: EngineOptions,
     readonly requests: Requests,
+    private readonly reportedUri?: string,
   ) {}
 
   /** Another bucket of the same service. */
@@ -20,8 +21,13 @@ export class Bucket {
     return new Bucket(driver, { ...this.context, authority: name }, this.options, this.requests);
   }
 
+  /** For staging data: its errors name the user's file, not a key that the user has never seen. */
+  onBehalfOf(uri: string): Bucket {
+    return new Bucket(this.driver, this.context, this.options, this.requests, uri);
+  }
+
   uriOf(key: string): string {
-    return formatUri(this.context, key && `/${key}`);
+    return this.reportedUri ?? formatUri(this.context, key && `/${key}`);
   }
 
   /** The key for a path, if the store would keep it as it is. */

@@ -10,8 +10,7 @@ export async function stat(bucket: Bucket, path: string, caller: Caller): Promis
   const { info, refusal } = await lookUp(bucket, path, caller);
   if (info) return isDirectory(info) ? directoryEntry(path, info.modified) : fileEntry(info);
   const found = await hasChildren(bucket, path, caller).catch((error: unknown) => {
-    // Without the right to list, the store's plain word that the key is missing must do.
-    if (refusal || path === '' || !hasCode(error, 'EACCES')) throw refusal ?? error;
+    throw refusal ?? error;
   });
   if (found || path === '') return directoryEntry(path);
   throw refusal ?? missing(bucket, path);

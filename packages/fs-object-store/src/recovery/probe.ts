@@ -11,7 +11,7 @@ import { Staging } from './staging.js';
  * It is tried beside `near`, where we may write.
  */
 export async function completesSubset(near: Target, caller: Caller): Promise<boolean> {
-  const { bucket } = near;
+  const bucket = near.bucket.onBehalfOf(near.uri);
   const id = newId();
   const target = new Target(bucket, `/${Staging.of(near, id, undefined).prefix}probe`, { overwrite: true }, id);
   const part = new PartBuffer(bucket.context, near.uri, 1);

@@ -75,7 +75,7 @@ async function compose(target: Target, staging: Staging, tags: readonly string[]
     level = await mapParts(target, groups, join);
   }
   // Objects can be composed only within one bucket.
-  if (staging.bucket !== bucket) return copyWhole(target, staging.piece(await join(level)), { signal });
+  if (staging.bucket.driver !== bucket.driver) return copyWhole(target, staging.piece(await join(level)), { signal });
   await target.look({ signal });
   return target.publish('compose', size, { signal }, (call) =>
     bucket.need('compose')(key, piecesOf(level), attributes, call),

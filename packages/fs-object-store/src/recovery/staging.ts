@@ -52,7 +52,7 @@ export class Staging implements PartSink {
     const prefix = area
       ? `${area.entropy ? id : ''}.inprogress/${bucket.driver.bucket}/${key}/${id}/`
       : `${key.slice(0, cut)}${stagingName(key.slice(cut), id)}/`;
-    return new Staging(bucket.sibling(area?.bucket), prefix, uri);
+    return new Staging(bucket.sibling(area?.bucket).onBehalfOf(uri), prefix, uri);
   }
 
   static fresh(target: Target, id = target.id): Staging {

@@ -41,7 +41,9 @@ export class RequestFailure extends Error {
     const facts = [this.status, this.reason].filter((fact) => fact && !this.message.includes(String(fact)));
     if (attempts > 1) facts.push(`after ${attempts} attempts`);
     const problem = facts.length > 0 ? `${this.message} (${facts.join(', ')})` : this.message;
-    return new FileSystemError(this.code, uri, problem, { cause: this });
+    const unexplained = this.code === 'EACCES' && !/credential/i.test(problem);
+    const advice = unexplained ? '; check the credentials and what they permit' : '';
+    return new FileSystemError(this.code, uri, problem + advice, { cause: this });
   }
 }
 

@@ -62,8 +62,9 @@ export class Target {
   ): Promise<Entry> {
     let attempts = 0;
     try {
-      const stored = await this.bucket.send(operation, this.key, caller, (call) => {
-        attempts++;
+      const stored = await this.bucket.send(operation, this.key, caller, async (call) => {
+        // A rival may have come during the pause. If what we find is our own file, `confirm` will tell.
+        if (++attempts > 1 && operation !== 'put') await this.look({ signal: call.signal });
         return request(call);
       });
       return this.entry(size, stored);
