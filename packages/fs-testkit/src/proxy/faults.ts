@@ -14,7 +14,11 @@ export const faults = {
   },
 
   /** Says nothing until the client gives up. The server never sees the request. */
-  stall: (): Handler => (request) => silence(request.signal),
+  stall: (): Handler => async (request) => {
+    // A socket that nobody reads does not notice that the client has closed it.
+    for await (const _ of chunksOf(request.body));
+    return silence(request.signal);
+  },
 
   /** Closes the connection after this many bytes of the reply's body. A body no longer than that passes. */
   cutBody: (bytes: number): Handler => interrupted(bytes, hangUp),
