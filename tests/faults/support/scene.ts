@@ -1,0 +1,47 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createFileSystems } from '@plugfs/fs-core';
+import { describe, it, vi } from 'vitest';
+import { objectStores } from './stores.js';
+
+/**
+ * Declares tests once for each object store. Each gets a directory and a proxy of its own, so they run at once and
+ * their waits overlap. `fs` goes through the proxy; `direct` goes round it, to set the stage and to see the truth.
+ */
+export function onEachStore(declare) {
+  for (const store of objectStores()) {
+    let bucket;
+    const test = (title, check) =>
+      it(title, { timeout: 180_000 }, async ({ onTestFinished }) => {
+        bucket ??= store.server.createBucket();
+        await check(await openScene(store, await bucket, onTestFinished));
+      });
+    describe.concurrent(store.name, () => declare(test, store));
+  }
+}
+
+async function openScene(store, bucket, atEnd) {
+  const proxy = await store.startProxy();
+  atEnd(() => proxy.close());
+  async function connect(config, endpoint = proxy.endpoint) {
+    const fs = await createFileSystems({ plugins: [store.plugin], config: { ...store.config(endpoint), ...config } });
+    atEnd(() => fs.close());
+    return fs;
+  }
+  const dir = `${bucket}/${randomUUID().slice(0, 8)}`;
+  const [fs, direct] = [await connect(), await connect({}, store.server.endpoint)];
+  return { fs, direct, connect, proxy, bucket, dir, uri: `${dir}/file`, scratch: () => scratchFolder(atEnd) };
+}
+
+export async function scratchFolder(atEnd) {
+  const folder = await mkdtemp(join(tmpdir(), 'plugfs-test-'));
+  atEnd(() => rm(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Generous, because only a failing test waits this long. */
+export function eventually(check) {
+  return vi.waitFor(check, { timeout: 20_000 });
+}
