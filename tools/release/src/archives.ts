@@ -6,27 +6,33 @@ import { formatMessage } from 'publint/utils';
 import { create, extract } from 'tar';
 import { outputOf, type PublicPackage } from './workspace.js';
 
-/** Writes and checks a package's tarball, and for a plugin its drop-in archive too. Returns their paths. */
-export async function writeArchives({ name, version, dir, isPlugin }: PublicPackage, out: string): Promise<string[]> {
-  const folder = basename(dir);
-  const tarball = join(out, `plugfs-${folder}-${version}.tgz`);
-  await outputOf('pnpm', ['pack', '--out', tarball], dir);
-
+/**
+ * Packs and checks the packages in a scratch folder, and passes the paths of the results to `use`:
+ * a tarball of each, and a drop-in archive of each plugin.
+ */
+export async function withArchives(packages: PublicPackage[], use?: (paths: string[]) => Promise<void>): Promise<void> {
   const scratch = await mkdtemp(join(tmpdir(), 'plugfs-pack-'));
   try {
-    const unpacked = join(scratch, folder);
-    await mkdir(unpacked);
-    await extract({ file: tarball, cwd: unpacked, strip: 1 });
-    const flaws = await flawsOf(unpacked);
-    if (flaws.length > 0) {
-      await rm(tarball);
-      throw new Error(`${name} is not fit to publish:\n  ${flaws.join('\n  ')}`);
-    }
-    if (!isPlugin) return [tarball];
+    const filters = packages.map(({ name }) => `--filter=${name}`);
+    await outputOf('pnpm', ['pack', '--recursive', ...filters, '--pack-destination', scratch]);
 
-    const dropIn = join(out, `${folder}-${version}.tar.gz`);
-    await create({ file: dropIn, cwd: scratch, gzip: true, portable: true }, [folder]);
-    return [tarball, dropIn];
+    const paths: string[] = [];
+    const flaws: string[] = [];
+    for (const { name, version, dir, isPlugin } of packages) {
+      const folder = basename(dir);
+      const tarball = join(scratch, `plugfs-${folder}-${version}.tgz`);
+      await mkdir(join(scratch, folder));
+      await extract({ file: tarball, cwd: join(scratch, folder), strip: 1 });
+      flaws.push(...(await flawsOf(join(scratch, folder))).map((flaw) => `${name} is not fit to publish: ${flaw}`));
+      paths.push(tarball);
+      if (isPlugin) {
+        const file = join(scratch, `${folder}-${version}.tar.gz`);
+        await create({ file, cwd: scratch, gzip: true, portable: true }, [folder]);
+        paths.push(file);
+      }
+    }
+    if (flaws.length > 0) throw new Error(flaws.join('\n'));
+    await use?.(paths);
   } finally {
     await rm(scratch, { recursive: true });
   }

@@ -1,9 +1,8 @@
 /** `npm run release -- --registry URL`: applies the changesets, and publishes each version that the registry lacks. */
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFile, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { writeArchives } from './archives.js';
+import { withArchives } from './archives.js';
 import { assertUsable, checkedRegistry, publishedWith } from './registry.js';
 import { type PublicPackage, publicPackages, report, run } from './workspace.js';
 
@@ -21,8 +20,10 @@ async function release(): Promise<void> {
 
   const final = await publicPackages();
   await versionRootPackage(final);
-  run('npm', ['run', '-s', 'build']);
-  await assertFit(final);
+  run('turbo', ['run', 'build', '--output-logs=errors-only', ...final.map(({ name }) => `--filter=${name}`)], {
+    TURBO_TELEMETRY_DISABLED: '1',
+  });
+  await withArchives(final);
   run('changeset', ['publish', '--no-git-tag'], { npm_config_registry: registry });
   console.log('Commit the new versions and changelogs.');
 }
@@ -58,14 +59,6 @@ async function versionRootPackage(packages: PublicPackage[]): Promise<void> {
   const manifest = JSON.parse(await readFile('package.json', 'utf8'));
   manifest.version = packages.find(({ name }) => name === '@plugfs/fs-cli')?.version ?? manifest.version;
   await writeFile('package.json', `${JSON.stringify(manifest, null, 2)}\n`);
-}
-
-async function assertFit(packages: PublicPackage[]): Promise<void> {
-  const out = await mkdtemp(join(tmpdir(), 'plugfs-release-'));
-  const results = await Promise.allSettled(packages.map((each) => writeArchives(each, out)));
-  await rm(out, { recursive: true });
-  const flaws = results.flatMap((result) => (result.status === 'rejected' ? result.reason.message : []));
-  if (flaws.length > 0) throw new Error(`${flaws.join('\n')}\nNothing was published.`);
 }
 
 await release().catch(report);
