@@ -5,6 +5,8 @@ import type { Configuration, Placeholders, RawValue, Setting } from './setting.j
 export type Source = ReadonlyMap<string, RawValue>;
 
 const MASK = '******';
+/** A URL's query, or a secret's line that ran into another value. */
+const SECRET_TAIL = /(?<=\?|(?:key|secret|token|password|signature)[=\s]).+/is;
 
 export class LayeredConfiguration implements Configuration {
   readonly #sources: readonly Source[];
@@ -33,12 +35,15 @@ export class LayeredConfiguration implements Configuration {
     const { key, text, origin } = this.#find(setting, placeholders) ?? fallback;
     if (text === undefined) return undefined;
     if (setting.secret) this.conceal(text);
-    // An endpoint may carry a password, or a signature in its query.
-    const shown = setting.secret ? MASK : text.replace(/[^/]*:[^@/]*@/, `${MASK}@`).replace(/\?.*/s, `?${MASK}`);
-    this.#used.set(key, { key, value: shown, origin });
     const value = setting.type.parse(text);
+    // A refused value is not what its key should hold, so anything but a word or two may be a stray secret.
+    const hidden = setting.secret || (value === undefined && !/^[\w.:+ -]{1,16}$/.test(text));
+    const shown = hidden
+      ? MASK
+      : text.replace(/(?<=^|\/\/)(?!\w+:\/\/)[^@]*:.*@/s, `${MASK}@`).replace(SECRET_TAIL, MASK);
+    this.#used.set(key, { key, value: shown, origin });
     if (value !== undefined) return value;
-    const problem = `${key} (${origin}) is "${this.redact(shown).slice(0, 80)}", but must be ${setting.type.allowed}`;
+    const problem = `${key} (${origin}) is "${this.redact(shown)}", but must be ${setting.type.allowed}`;
     throw new FileSystemError('ERR_CONFIG', '', problem);
   }
 

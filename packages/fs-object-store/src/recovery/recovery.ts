@@ -1,4 +1,4 @@
-import { FileSystemError, hasCode, ignoring, newId, type Recovery } from '@plugfs/fs-core/plugin';
+import { FileSystemError, ignoring, newId, type Recovery } from '@plugfs/fs-core/plugin';
 import type { Bucket } from '../bucket.js';
 import type { Caller } from '../requests/attempt.js';
 import { Multipart } from '../write/multipart.js';
@@ -12,21 +12,16 @@ import { newAuthor, RecoverableUpload } from './writer.js';
 
 export function createRecovery(bucket: Bucket): Recovery {
   const { driver, options } = bucket;
-  let probed: Promise<boolean> | undefined;
+  let probed: Promise<boolean | undefined> | undefined;
 
   async function usesMultipart(near: Target, caller: Caller): Promise<boolean> {
     if (!driver.begin || options.recovery !== 'probe') return !!driver.begin && options.recovery !== 'staged';
-    const own = probed ? undefined : completesSubset(near, { signal: caller.signal });
-    const probe = own ?? probed;
-    probed = probe;
-    try {
-      return (await probe) === true;
-    } catch (error) {
-      if (probed === probe) probed = undefined;
-      // Another's probe may have failed for reasons of its own: its signal, or its directory.
-      if (!own && hasCode(error, 'ABORT_ERR', 'EACCES')) return usesMultipart(near, caller);
-      throw error;
-    }
+    // Another's probe may fail for reasons of its own, such as its signal or its directory.
+    const known = probed && (await probed);
+    if (known !== undefined) return known;
+    const probe = completesSubset(near, { signal: caller.signal });
+    probed = probe.catch(() => undefined);
+    return probe;
   }
 
   return {
