@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Call } from '@plugfs/fs-object-store';
-import { type Api, type ApiRequest, objectPath } from './api.js';
+import { type Api, type ApiRequest, objectPath, readJson } from './api.js';
 import { hasStatus, Refusal } from './refusal.js';
 import { asResource, type Resource } from './resource.js';
 
@@ -25,14 +25,13 @@ export class Bucket {
     return this.#remember(asResource(json));
   }
 
+  async list(query: ApiRequest['query'], call: Call): Promise<Record<string, unknown>> {
+    return readJson(await this.#send({ method: 'GET', path: `/storage/v1/b/${this.name}/o`, query }, call), call);
+  }
+
   /** Starts an upload of either kind. */
   insert(request: Omit<ApiRequest, 'method' | 'path'>, call: Call): Promise<IncomingMessage> {
-    const path = `/upload/storage/v1/b/${this.name}/o`;
-    return this.api.send({ method: 'POST', path, ...request }, call).catch((error: unknown) => {
-      if (!hasStatus(error, 404)) throw error;
-      // It may be the temporary bucket, which the URI in the error does not show.
-      throw new Refusal({ ...error.failure, message: `there is no bucket ${this.name}; create it first` });
-    });
+    return this.#send({ method: 'POST', path: `/upload/storage/v1/b/${this.name}/o`, ...request }, call);
   }
 
   async delete(key: string, generation: string | undefined, call: Call): Promise<void> {
@@ -58,6 +57,14 @@ export class Bucket {
     );
     const message = `the server stored an object with the CRC32C ${resource.crc32c} instead of ${expected}; ${outcome}`;
     throw new Refusal({ message, code: 'EIO', retry: false });
+  }
+
+  /** For requests whose 404 can only mean the bucket. It may be the temporary one, which no URI shows. */
+  #send(request: ApiRequest, call: Call): Promise<IncomingMessage> {
+    return this.api.send(request, call).catch((error: unknown) => {
+      if (!hasStatus(error, 404)) throw error;
+      throw new Refusal({ ...error.failure, message: `there is no bucket ${this.name}; check the name, or create it` });
+    });
   }
 
   #remember(resource: Resource): Resource {

@@ -72,7 +72,7 @@ export class GcsDriver implements Driver {
       fields: LISTING_FIELDS,
       prettyPrint: 'false',
     };
-    const page = await this.#api.json({ method: 'GET', path: `/storage/v1/b/${this.bucket}/o`, query }, call);
+    const page = await this.#bucket.list(query, call);
     const { items, prefixes, nextPageToken } = page as { items?: []; prefixes?: string[]; nextPageToken?: string };
     const objects = (items ?? []).map((item) => infoOf(asResource(item)));
     return { objects, prefixes: prefixes ?? [], next: nextPageToken || undefined };

@@ -1,12 +1,12 @@
-import { type Configuration, messageOf, onAbort } from '@plugfs/fs-core/plugin';
+import { type Configuration, onAbort } from '@plugfs/fs-core/plugin';
 import type { GoogleAuth } from 'google-auth-library';
 import { Refusal } from '../refusal.js';
 import { keys, silenceAllowed } from '../settings.js';
+import { tokenFailure } from './failure.js';
 import { isServiceAccount } from './key.js';
 import type { AccessToken, Source, TokenProvider } from './source.js';
 
 const RENEW_AHEAD = 60_000;
-const TOKEN_LIKE = /[\w+/=%.-]{80,}/g;
 
 type Headers = Record<string, string>;
 
@@ -110,7 +110,7 @@ export class Credential {
       signal.throwIfAborted();
       const unlisten = onAbort(signal, () => reject(signal.reason));
       work()
-        .then(resolve, (error) => reject(refusalFor(error, `cannot ${what} with ${this.source}`)))
+        .then(resolve, (error) => reject(tokenFailure(error, `cannot ${what} with ${this.source}`, this.#config)))
         .finally(unlisten);
     });
   }
@@ -144,18 +144,4 @@ function providerIssuer(provider: TokenProvider): Issuer {
       return { Authorization: `Bearer ${current.token}` };
     },
   };
-}
-
-/** The library's errors hold their request, key and all, and a token server may echo it. Only a cleaned message goes on. */
-function refusalFor(error: unknown, context: string): Refusal {
-  if (error instanceof Refusal) return error;
-  const { response, config } = (error ?? {}) as { response?: { status: number }; config?: object };
-  // The library puts whatever the server sent into `message`, text or not.
-  const said: unknown = messageOf(error);
-  const reason = typeof said === 'string' ? said.replace(TOKEN_LIKE, '…') : `the server answered ${response?.status}`;
-  const message = `${context}: ${reason.slice(0, 500)}`;
-  const passing = response ? response.status >= 500 || response.status === 429 : config !== undefined;
-  return new Refusal(
-    passing ? { message, code: 'EIO', retry: 'transient' } : { message, code: 'EACCES', retry: false },
-  );
 }
