@@ -116,6 +116,16 @@ describe('writing', () => {
     expect(store.uploads.size).toBe(0);
   });
 
+  it('reports credentials that cannot be loaded as such', async () => {
+    const refuse = () => Promise.reject(new Error());
+    const classify = () => ({ message: 'no credentials', code: 'EACCES', retry: 'transient' });
+    const { fs } = await watched({
+      engine: { retry: { retries: 0 } },
+      change: () => ({ put: refuse, head: refuse, classify }),
+    });
+    await expect(fs.writeFile(URI, '')).rejects.toMatchObject({ code: 'EACCES' });
+  });
+
   it('never mixes two versions in a copy, though the server ignores the version of its source', async () => {
     const { fs } = await watched({
       change: (driver) => ({

@@ -83,7 +83,8 @@ export class Target {
   async confirm(size: number, error: unknown, caller: Caller): Promise<Entry> {
     const signal = caller.signal?.aborted ? AbortSignal.timeout(LAST_LOOK) : caller.signal;
     const found = await this.bucket.head(this.key, { signal }).catch((reason: unknown) => {
-      if (hasCode(error, 'ETIMEDOUT', 'EIO', 'ABORT_ERR')) throw error;
+      // Only an error that claims to know the outcome must not stand.
+      if (!hasCode(error, 'EEXIST', 'ESTALE', 'ENOENT', 'EINVAL')) throw error;
       throw reworded(error, 'EIO', this.uri, `cannot tell whether the file was published: ${messageOf(reason)}`);
     });
     if (found?.metadata?.[WRITE_ID] === this.id && found.size === size) return fileEntry(found);
