@@ -32,6 +32,8 @@ const MAX_TEXT = 32 * 2 ** 20;
 
 /** Pooled HTTP, without redirects or retries. Idle connections do not hold the process open. */
 export class Transport {
+  /** How long a server may stay silent. */
+  readonly timeout: number;
   readonly #options: Pool.Options & { connections: number };
   readonly #pools = new Map<string, Dispatcher>();
   readonly #queue: Queue;
@@ -49,7 +51,8 @@ export class Transport {
       headersTimeout: 0,
       bodyTimeout: 0,
     };
-    this.#queue = new Queue(this.#options.connections, config.get(keys.socketTimeout));
+    this.timeout = config.get(keys.socketTimeout);
+    this.#queue = new Queue(this.#options.connections, this.timeout);
   }
 
   async send(request: HttpRequest, watch: Watch): Promise<Reply> {
@@ -171,6 +174,8 @@ class Exchange implements Dispatcher.DispatchHandler {
   }
 
   onResponseData(controller: Dispatcher.DispatchController, chunk: Buffer): void {
+    // undici reports an empty chunk on each resume. Passing it on would pause and resume for ever.
+    if (chunk.length === 0) return;
     if (!this.#reply.stream) this.#collect(chunk);
     else if (!this.#reply.stream.push(chunk)) {
       this.queue.paused.add(this);
