@@ -102,6 +102,16 @@ describeOn('moto', 'credentials', (moto) => {
     expect(await (await withoutKeys()).keyUsed()).toBe('sso-key');
   });
 
+  it("asks a container's endpoint again by the engine's policy alone", async () => {
+    let asked = 0;
+    const container = await listen(createServer((_request, response) => response.writeHead(500).end(`${++asked}`)));
+    setEnv({ AWS_CONTAINER_CREDENTIALS_FULL_URI: `http://${container}/role` });
+    const { fs, root } = await withoutKeys({ 's3.retry.max-num-retries': 1 });
+    await expect(fs.readFile(`${root}/a`)).rejects.toMatchObject(failure('EACCES', /cannot load credentials/));
+    // In each attempt, the chain asks through both of its container providers.
+    expect(asked).toBe(4);
+  });
+
   it('says what to set when it finds none', async () => {
     const { fs, root, proxy } = await withoutKeys();
     await expect(fs.exists(`${root}/a`)).rejects.toMatchObject(failure('EACCES', /set s3.access-key/));

@@ -7,7 +7,7 @@ import {
   type Setting,
 } from '@plugfs/fs-core/plugin';
 import { delegationKeys } from '../config/settings.js';
-import { findEndpoint } from '../endpoint.js';
+import { findEndpoint, findStsEndpoint } from '../endpoint.js';
 import { classify } from '../errors.js';
 import { Transport } from '../http/transport.js';
 import { firstRegion } from '../region.js';
@@ -25,7 +25,13 @@ export async function obtainToken(config: Configuration, signal?: AbortSignal): 
   const { getSessionToken } = await import('../sdk/sts.js');
   const transport = new Transport(config);
   try {
-    const session = await getSessionToken(longTerm, { config, transport, region, signal });
+    const session = await getSessionToken(longTerm, {
+      config,
+      endpoint: findStsEndpoint(config),
+      transport,
+      region,
+      signal,
+    });
     return { service: TOKEN_SERVICE, token: encodeToken(concealed(session, config)), expires: session.expiration };
   } catch (error) {
     if (signal?.aborted) throw abortError('', signal);

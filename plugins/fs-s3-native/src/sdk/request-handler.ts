@@ -1,16 +1,18 @@
+import type { Configuration } from '@plugfs/fs-core/plugin';
 import { HttpResponse } from '@smithy/core/protocols';
 import type { HttpRequest } from '@smithy/types';
-import type { Settings } from '../config/bucket-config.js';
-import { keys } from '../config/settings.js';
 import { encodeQuery, type Query } from '../http/signer.js';
 import type { Headers, Reply, Transport } from '../http/transport.js';
 
 /** Takes the requests of the SDK's token clients over our connections, and so through the same proxy. */
-export function requestHandler(transport: Transport, config: Settings, cancel?: AbortSignal) {
+export function requestHandler(transport: Transport, config: Configuration, cancel?: AbortSignal) {
   return {
     async handle({ protocol, hostname, port, method, path, query, headers, body }: HttpRequest) {
+      // A refusal may repeat the request.
+      const webToken = typeof body === 'string' && new URLSearchParams(body).get('WebIdentityToken');
+      for (const secret of [webToken, headers['x-amz-sso_bearer_token']]) if (secret) config.conceal(secret.trim());
       // Many requests may wait for this one, so it belongs to none of them and needs a limit of its own.
-      const timeout = AbortSignal.timeout(config.get(keys.socketTimeout));
+      const timeout = AbortSignal.timeout(transport.timeout);
       const signal = cancel ? AbortSignal.any([cancel, timeout]) : timeout;
       const origin = `${protocol}//${hostname}${port ? `:${port}` : ''}`;
       const search = encodeQuery(query as Query);

@@ -1,7 +1,6 @@
 import { AssumeRoleCommand, GetSessionTokenCommand, type Credentials as Issued, STSClient } from '@aws-sdk/client-sts';
-import { FileSystemError, messageOf } from '@plugfs/fs-core/plugin';
+import { type Configuration, FileSystemError, messageOf } from '@plugfs/fs-core/plugin';
 import type { Credentials, Surroundings } from '../auth/credentials.js';
-import type { Settings } from '../config/bucket-config.js';
 import { keys } from '../config/settings.js';
 import { findStsEndpoint } from '../endpoint.js';
 import { classify, failureOf, Refusal } from '../errors.js';
@@ -10,7 +9,8 @@ import type { S3Credentials } from '../options.js';
 import { requestHandler } from './request-handler.js';
 
 interface Access {
-  config: Settings;
+  config: Configuration;
+  endpoint: URL | undefined;
   transport: Transport;
   region: string;
   signal?: AbortSignal;
@@ -20,7 +20,8 @@ type Session = Required<S3Credentials>;
 
 export async function assumeRole(arn: string, base: Credentials, surroundings: Surroundings): Promise<Session> {
   const { config, transport } = surroundings;
-  const access = { config, transport, region: await surroundings.firstRegion() };
+  const region = await surroundings.firstRegion();
+  const access = { config: config.general, endpoint: findStsEndpoint(config), transport, region };
   const command = new AssumeRoleCommand({
     RoleArn: arn,
     RoleSessionName: config.get(keys.roleSessionName),
@@ -34,11 +35,12 @@ export function getSessionToken(longTerm: S3Credentials, access: Access): Promis
   return ask('cannot obtain a delegation token for S3', client(longTerm, access).send(new GetSessionTokenCommand()));
 }
 
-function client(credentials: S3Credentials | undefined, { config, transport, region, signal }: Access): STSClient {
+function client(credentials: S3Credentials | undefined, access: Access): STSClient {
+  const { config, endpoint, transport, region, signal } = access;
   return new STSClient({
     region,
     credentials: credentials && { ...credentials },
-    endpoint: findStsEndpoint(config)?.href,
+    endpoint: endpoint?.href,
     requestHandler: requestHandler(transport, config, signal),
     maxAttempts: 1,
     // The `auto` mode would ask instance metadata.
