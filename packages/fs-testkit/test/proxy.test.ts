@@ -104,3 +104,13 @@ it('reports an error in a handler when it closes', async () => {
   await expect(proxy.close()).rejects.toThrow('unexpected request');
   proxy = await startFaultProxy(proxy.endpoint);
 });
+
+it('notices that a client has left a stalled upload', async () => {
+  const stalled = proxy.on('PUT', faults.stall());
+  const upload = request(proxy.endpoint, { method: 'PUT', agent: false }).on('error', () => {});
+  upload.write(Buffer.alloc(2 ** 20));
+  await vi.waitFor(() => expect(stalled.hits).toBe(1), { timeout: 20_000 });
+  upload.destroy();
+  await vi.waitFor(() => expect(proxy.inFlight).toBe(0), { timeout: 20_000 });
+  expect(seen).toEqual([]);
+});
