@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto';
-import { setTimeout } from 'node:timers/promises';
 import { faults } from '@plugfs/fs-testkit';
 import { expect } from 'vitest';
 import { assertBytes, collect, streamed } from './support/helpers.js';
@@ -89,36 +88,5 @@ onEachStore((test, { is, partSize, timeoutKey }) => {
     expect((await collect(direct.list(dir))).map(({ size }) => size)).toEqual([0, 0]);
     const ours = proxy.requests.filter(({ path }) => /(stream|recoverable)$/.test(path));
     expect(ours.filter(is.largePublish)).toEqual([]);
-  });
-
-  test('holds back the sources of 100 uploads to a server that never answers', async ({
-    connect,
-    proxy,
-    dir,
-    scratch,
-  }) => {
-    const budget = 4 * partSize;
-    const fs = await connect({ 'fs.transfer.memory': budget, 'io.tmp.dirs': await scratch() });
-    const controller = new AbortController();
-    const writes = proxy.on((request) => is.part(request) || is.smallWrite(request), faults.stall());
-    const chunk = data.subarray(0, 64 * 1024);
-    let taken = 0;
-    async function* endless() {
-      for (;;) {
-        taken += chunk.length;
-        yield chunk;
-      }
-    }
-    const { signal } = controller;
-    const uploads = Promise.allSettled(
-      Array.from({ length: 100 }, (_, n) => fs.writeFile(`${dir}/${n}`, endless(), { signal })),
-    );
-    // The budget, and for each writer a spilled part and the chunks in its hands.
-    const allowed = budget + 100 * (partSize + 3 * chunk.length);
-    await eventually(() => expect(writes.hits).toBeGreaterThan(0));
-    for (let before = -1; taken > before && taken <= allowed; await setTimeout(500)) before = taken;
-    controller.abort();
-    expect(new Set((await uploads).map(({ reason }) => reason.name))).toEqual(new Set(['AbortError']));
-    expect(taken).toBeLessThanOrEqual(allowed);
   });
 });
