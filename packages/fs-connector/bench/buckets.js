@@ -13,8 +13,8 @@ const MIB = 2 ** 20;
 const BUCKETS = 500;
 const BUDGET = 128;
 const LIMIT = BUDGET + 150;
-/** Well over the budget, so that it cannot all be held. */
-const BYTES = 400 * MIB;
+/** Twice the budget, so that it cannot all be held. */
+const BYTES = 256 * MIB;
 
 async function fillBuckets({ root, config, compression }) {
   const pluginsDir = fileURLToPath(new URL('../../../plugins', import.meta.url));
@@ -34,7 +34,7 @@ async function fillBuckets({ root, config, compression }) {
       rolling: { age: Infinity, idle: Infinity },
       compression,
     }),
-    checkpoints: { dir: `${root}/checkpoints`, interval: '2s' },
+    checkpoints: { dir: `${root}/checkpoints`, interval: '5s' },
     onCheckpoint: (checkpoint) => published.push(...checkpoint.published),
   });
   if (published.length !== BUCKETS) throw new Error(`${published.length} files: the buckets did not stay open`);

@@ -2,21 +2,20 @@ import type { FileSystems, RecoverableWriter } from '@plugfs/fs-core';
 import type { StagedFile } from '../checkpoint/metadata.js';
 import { GzipMembers } from './gzip.js';
 
-/** Roughly what a Buffer costs beyond its bytes. It matters when records come one at a time. */
-const CHUNK_OVERHEAD = 128;
-
 /** One output file. `append` only gathers, so that the store is reached in large pieces, and for many files at once. */
 export class PartFile {
   readonly created: number;
   touched: number;
   /** Bytes appended, before compression. */
   size = 0;
-  /** The memory that `flush` would free. */
-  held = 0;
 
   readonly #fs: FileSystems;
   readonly #uri: string;
   readonly #gzip?: GzipMembers;
+  /** Holds earlier batches. It is used again and again, since buffers that outlive a batch are slow to be collected. */
+  #tray = Buffer.alloc(0);
+  #inTray = 0;
+  /** From the current batch. */
   #chunks: Buffer[] = [];
   #writer?: RecoverableWriter;
   #persisted?: { handle: string; size: number };
@@ -32,17 +31,28 @@ export class PartFile {
   append(bytes: Buffer, now: number): void {
     this.#chunks.push(bytes);
     this.size += bytes.length;
-    this.held += bytes.length + CHUNK_OVERHEAD;
     this.touched = now;
   }
 
+  /** After a batch: keeps its bytes for later if they fit into `capacity`. If not, it is time to `flush`. */
+  tryToKeep(capacity: number): boolean {
+    if (this.#chunks.length === 0) return true;
+    if (this.#chunks.reduce((sum, chunk) => sum + chunk.length, this.#inTray) > capacity) return false;
+    if (this.#tray.length !== capacity) {
+      const previous = this.#tray;
+      this.#tray = Buffer.allocUnsafeSlow(capacity);
+      previous.copy(this.#tray, 0, 0, this.#inTray);
+    }
+    for (const chunk of this.#chunks.splice(0)) this.#inTray += chunk.copy(this.#tray, this.#inTray);
+    return true;
+  }
+
   async flush(endMember = false): Promise<RecoverableWriter> {
-    const block = Buffer.concat(this.#chunks);
-    this.#chunks = [];
-    this.held = 0;
+    const gathered = [this.#tray.subarray(0, this.#inTray), ...this.#chunks.splice(0)];
+    this.#inTray = 0;
     this.#writer ??= await this.#fs.createRecoverable(this.#uri);
-    const bytes = this.#gzip ? await this.#gzip.compress(block, endMember) : block;
-    if (bytes.length > 0) await this.#writer.write(bytes);
+    const pieces = this.#gzip ? [await this.#gzip.compress(Buffer.concat(gathered), endMember)] : gathered;
+    for (const piece of pieces) if (piece.length > 0) await this.#writer.write(piece);
     return this.#writer;
   }
 

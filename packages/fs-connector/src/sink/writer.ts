@@ -45,12 +45,12 @@ export class SinkWriter<Record> {
   async write(records: Record[]): Promise<void> {
     if (records.length === 0) return;
     const now = performance.now();
-    for (const [bucket, group] of this.#plan.group(records)) this.#append(bucket, group, now);
+    const touched = Array.from(this.#plan.group(records), ([bucket, group]) => this.#append(bucket, group, now));
     await this.#closeRolled();
 
-    const files = [...this.#open.values()];
-    const limit = files.reduce((sum, file) => sum + file.held, 0) > HELD_IN_ALL ? 0 : HELD_BY_FILE;
-    const full = files.filter((file) => file.held > limit);
+    // A power of two, so that it seldom changes.
+    const share = Math.min(HELD_BY_FILE, 2 ** Math.floor(Math.log2(HELD_IN_ALL / this.#open.size)));
+    const full = touched.filter((file) => !file.tryToKeep(share));
     await concurrently(full, (file) => file.flush());
   }
 
@@ -84,7 +84,8 @@ export class SinkWriter<Record> {
     await Promise.allSettled([...this.#closing, ...this.#open.values()].map((file) => file.close()));
   }
 
-  #append(bucket: string, records: Record[], now: number): void {
+  /** Returns the file that took the last record. */
+  #append(bucket: string, records: Record[], now: number): PartFile {
     const { bytes, lengths } = this.#plan.encode(records);
     const { size } = this.#plan.rolling;
     let file = this.#fileFor(bucket, now);
@@ -101,6 +102,7 @@ export class SinkWriter<Record> {
       }
     }
     file.append(bytes.subarray(start), now);
+    return file;
   }
 
   #fileFor(bucket: string, now: number): PartFile {
