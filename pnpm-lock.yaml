@@ -285,12 +285,27 @@ importers:
 
   tools/bench:
     dependencies:
+      '@aws-sdk/client-s3':
+        specifier: ^3
+        version: 3.1194.0
+      '@aws-sdk/lib-storage':
+        specifier: ^3
+        version: 3.1193.0
+      '@azure/storage-blob':
+        specifier: ~12.32
+        version: 12.32.0
+      '@google-cloud/storage':
+        specifier: ~7.22
+        version: 7.22.0
       '@plugfs/fs-core':
         specifier: workspace:^
         version: link:../../packages/fs-core
       '@plugfs/test-servers':
         specifier: workspace:^
         version: link:../test-servers
+      aws4fetch:
+        specifier: ^1.0.20
+        version: 1.0.20
 
   tools/bundle:
     dependencies:

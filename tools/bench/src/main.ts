@@ -1,0 +1,107 @@
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { isolateFromClouds } from '@plugfs/test-servers';
+import { type Flags, parseFlags, USAGE } from './flags.js';
+import { CACHE } from './install.js';
+import type { Sample } from './job.js';
+import { DOCS, publish, RESULTS } from './report/publish.js';
+import { measurementTable, targetTable } from './report/tables.js';
+import { judge } from './report/targets.js';
+import { carryOver, emptyResults, type Results, readResults } from './results.js';
+import { Runner, UNTUNED } from './runner.js';
+import { CONTENDERS, type ContenderId, SCENARIOS, scaled } from './scenarios.js';
+import { isTunable, tune } from './tuning.js';
+
+type Step = Flags['plan'][number];
+
+async function main(flags: Flags): Promise<void> {
+  if (flags.mode === 'help') return console.log(USAGE);
+  const earlier = readResults(join(flags.folder, RESULTS));
+  if (flags.mode === 'report') {
+    if (!earlier) throw new Error(`there is no ${RESULTS} in ${flags.folder}; run the benchmark first`);
+    return publish(earlier, flags.folder);
+  }
+
+  isolateFromClouds();
+  const fresh = { ...emptyResults(flags.scale), tunings: readResults(join(DOCS, RESULTS))?.tunings ?? {} };
+  const results = carryOver(earlier, fresh);
+  if (earlier && results !== earlier) console.error('The kept figures are from another set-up, and are not used.');
+  const runner = new Runner({ ...flags, scratch: createScratch() });
+  try {
+    for (const step of flags.plan) {
+      await (flags.mode === 'tune' ? tuneStep : measureStep)(runner, step, flags, results);
+      if (flags.keep) publish(results, flags.folder);
+    }
+  } finally {
+    await runner.stop();
+  }
+  if (flags.mode === 'measure') print(results, flags);
+  const fate = flags.keep ? `Kept in ${flags.folder}` : 'Nothing was kept';
+  console.error(`${fate}. That took ${Math.round(process.uptime())} s.`);
+}
+
+/** The contenders take turns, and another goes first in each round. One that fails loses its figures. */
+async function measureStep(runner: Runner, { id, contenders }: Step, flags: Flags, results: Results): Promise<void> {
+  const scenario = scaled(SCENARIOS[id], flags.scale);
+  const tuningOf = (contender: ContenderId) =>
+    isTunable(scenario, CONTENDERS[contender]) ? (results.tunings[`${id}/${contender}`] ?? UNTUNED) : undefined;
+  const running = new Map(contenders.map((contender) => [contender, [] as Sample[]]));
+  console.error(`${id}: ${scenario.title}`);
+  for (let round = 0; round < flags.runs; round++) {
+    const first = round % running.size;
+    const turns = [...running];
+    for (const [contender, samples] of [...turns.slice(first), ...turns.slice(0, first)]) {
+      try {
+        const sample = await runner.sample(scenario, CONTENDERS[contender], tuningOf(contender));
+        samples.push(sample);
+        console.error(`  ${contender.padEnd(18)}${progress(sample)}`);
+      } catch (error) {
+        console.error(`  ${contender} FAILED: ${(error as Error).message}`);
+        running.delete(contender);
+        delete results.measurements[`${id}/${contender}`];
+        process.exitCode = 1;
+      }
+    }
+  }
+  const date = new Date().toISOString().slice(0, 10);
+  for (const [contender, samples] of running) {
+    results.measurements[`${id}/${contender}`] = { date, tuning: tuningOf(contender), samples };
+  }
+}
+
+async function tuneStep(runner: Runner, { id, contenders }: Step, flags: Flags, results: Results): Promise<void> {
+  const scenario = scaled(SCENARIOS[id], flags.scale);
+  for (const contender of contenders.filter((contender) => isTunable(scenario, CONTENDERS[contender]))) {
+    console.error(`${id}: tuning ${contender}`);
+    results.tunings[`${id}/${contender}`] = await tune(runner, scenario, CONTENDERS[contender]);
+  }
+}
+
+function progress({ seconds, cpuSeconds, peakMiB, requests }: Sample): string {
+  const usage = `${seconds.toFixed(2)} s, ${cpuSeconds.toFixed(2)} s of CPU, ${peakMiB.toFixed(0)} MiB`;
+  return requests === undefined ? usage : `${usage}, requests: ${requests}`;
+}
+
+/** The chosen scenarios, with the kept figures of contenders that sat this run out. */
+function print(results: Results, { plan }: Flags): void {
+  const chosen = (entry: string) => plan.some(({ id }) => id === entry.split('/')[0]);
+  const measurements = Object.fromEntries(Object.entries(results.measurements).filter(([entry]) => chosen(entry)));
+  console.log(`\n${measurementTable({ ...results, measurements })}\n`);
+  console.log(`${targetTable(judge(results).filter(({ scenario }) => chosen(scenario)))}\n`);
+}
+
+/** In the repository, because the system's temporary folder may be memory and not a disk. */
+function createScratch(): string {
+  mkdirSync(CACHE, { recursive: true });
+  const scratch = mkdtempSync(join(CACHE, 'scratch-'));
+  process.once('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+  return scratch;
+}
+
+try {
+  await main(parseFlags(process.argv.slice(2)));
+} catch (error) {
+  console.error(`bench: ${(error as Error).message}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,26 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../install.js';
+import type { Results } from '../results.js';
+import { chart } from './chart.js';
+import { report } from './tables.js';
+
+export const DOCS = join(ROOT, 'docs');
+export const RESULTS = 'performance.json';
+const PAGE = 'performance.md';
+const CHART = 'performance.svg';
+const GENERATED = /(?<=<!-- results -->\n).*?(?=<!-- \/results -->)/s;
+
+/** Writes the results into `folder`, with the chart and the page that follow from them. */
+export function publish(results: Results, folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, RESULTS), `${JSON.stringify(results, null, 2)}\n`);
+  if (Object.keys(results.measurements).length === 0) return;
+  const page = readFileSync(join(DOCS, PAGE), 'utf8');
+  if (!GENERATED.test(page)) throw new Error(`docs/${PAGE} has lost its markers, <!-- results --> <!-- /results -->`);
+  writeFileSync(
+    join(folder, PAGE),
+    page.replace(GENERATED, () => `\n${report(results, CHART)}\n\n`),
+  );
+  writeFileSync(join(folder, CHART), chart(results));
+}
