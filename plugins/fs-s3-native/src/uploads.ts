@@ -55,6 +55,10 @@ export function createUploads(connection: Connection, encryption: Headers, via?:
       return (await commands()).copy({ connection, call, key, headers });
     },
     async copyPart(upload, number, source, call) {
+      // Ceph decodes this name twice, and would copy `aA` in place of `a%41`.
+      if (custom && /[%?]/.test(source.key)) {
+        throw new Refusal({ message: 'the server may mistake the name of the source', code: 'ENOTSUP', retry: false });
+      }
       const headers = sourceHeaders(source);
       if (source.range) headers['x-amz-copy-source-range'] = `bytes=${source.range.start}-${source.range.end - 1}`;
       const route = { connection, call, key: upload.key, headers };

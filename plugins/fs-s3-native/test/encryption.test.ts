@@ -9,7 +9,8 @@ const KMS = { 's3.sse.type': 'sse-kms', 's3.sse.kms.key-id': 'test-key' };
 describeOn('ceph', 'encryption', (ceph) => {
   async function unencrypted(bucket) {
     const keys = await storedKeys(ceph, bucket);
-    const heads = await Promise.all(keys.map((key) => direct(ceph, `${bucket}/${key}`, { method: 'HEAD' })));
+    const head = (key) => direct(ceph, `${bucket}/${key.replace(/[^/]+/g, encodeURIComponent)}`, { method: 'HEAD' });
+    const heads = await Promise.all(keys.map(head));
     return keys.filter((_key, index) => heads[index].headers.get(`${SSE}-aws-kms-key-id`) !== 'test-key');
   }
 
@@ -33,6 +34,18 @@ describeOn('ceph', 'encryption', (ceph) => {
     await fs.rename(`${root}/copy`, `${root}/renamed`);
     expect(await unencrypted(bucket)).toEqual(['plain']);
     expect(await fs.readFile(`${root}/renamed`, 'utf8')).toBe(text);
+  });
+
+  it.each([
+    ['a%41', 'aA'],
+    ['a?b+c', 'a?b c'],
+  ])('copies %s in parts, and not %s', async (name, lookalike) => {
+    const { fs, root, bucket } = await setUp(ceph, KMS);
+    await fs.writeFile(`${root}/${name}`, 'right');
+    await fs.writeFile(`${root}/${lookalike}`, 'wrong');
+    await fs.copy(`${root}/${name}`, `${root}/copy`);
+    expect(await fs.readFile(`${root}/copy`, 'utf8')).toBe('right');
+    expect(await unencrypted(bucket)).toEqual([]);
   });
 
   it('encrypts staged parts and parked tails', async () => {
