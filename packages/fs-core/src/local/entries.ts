@@ -1,5 +1,6 @@
 import type { BigIntStats } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { realpath, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import type { Entry } from '../contract.js';
 import { abortError, type ErrorCode, FileSystemError } from '../errors.js';
 import { contentTypeOf } from '../transfer/content-type.js';
@@ -50,6 +51,11 @@ export function ifAbsent(error: unknown): undefined {
 
 export function statIfAny(path: string): Promise<BigIntStats | undefined> {
   return stat(path || '/', { bigint: true }).catch(ifAbsent);
+}
+
+/** With links followed, as far as the path exists. */
+export function realLocation(path: string): Promise<string> {
+  return realpath(path || '/').catch(async () => join(await realLocation(dirname(path)), basename(path)));
 }
 
 export function versionOf({ ino, mtimeNs, size }: BigIntStats): string {

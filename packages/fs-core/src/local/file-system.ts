@@ -1,7 +1,7 @@
 import { lstat, rm, rmdir, unlink } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { DeleteRequest, Entry, Plugin } from '../contract.js';
-import { entryOf, errnoOf, failureAt, ifAbsent, localError, statIfAny } from './entries.js';
+import { entryOf, errnoOf, failureAt, ifAbsent, localError, realLocation, statIfAny } from './entries.js';
 import { listDirectory, readDirectory } from './list.js';
 import { makeDirectory, makeParent, moveInto, syncDirectory } from './publish.js';
 import { readLocal } from './read.js';
@@ -58,7 +58,10 @@ async function removeTree(path: string, signal: AbortSignal | undefined): Promis
 }
 
 async function rename(from: string, to: string, overwrite: boolean): Promise<boolean> {
-  if (!(await lstat(from || '/').catch(ifAbsent))) throw localError('ENOENT', from, 'no such file or directory');
+  const own = await lstat(from || '/').catch(ifAbsent);
+  if (!own) throw localError('ENOENT', from, 'no such file or directory');
+  // A link that replaced the file it points to would destroy it.
+  if (overwrite && own.isSymbolicLink() && (await realLocation(from)) === (await realLocation(to))) return true;
   await makeParent(to || '/');
   try {
     await moveInto(from, to || '/', overwrite);

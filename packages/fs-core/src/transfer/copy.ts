@@ -1,6 +1,7 @@
 import { inParallel, untilAborted } from '../async.js';
 import type { Entry } from '../contract.js';
 import { batchError, FileSystemError, ignoring, throwIfAborted } from '../errors.js';
+import { realLocation } from '../local/entries.js';
 import { type Place, placeAt } from '../router.js';
 import type { CopyOptions, RenameOptions } from '../types.js';
 import { hasDotSegment } from '../uri.js';
@@ -56,7 +57,7 @@ async function copyTree(
   options: RenameOptions,
   onCopied: (path: string, version?: string) => void,
 ) {
-  refuseOwnSubtree(from, to);
+  refuseOwnSubtree(await withoutLinks(from), await withoutLinks(to));
   const { signal } = options;
   async function locate({ path, type }: Entry): Promise<[Place, Place] | undefined> {
     const source = placeAt(from, path);
@@ -113,6 +114,10 @@ async function checkTarget(type: Entry['type'], to: Place, overwrite: boolean, s
   for await (const _ of to.fs.list(to.path, { signal })) {
     throw new FileSystemError('ENOTEMPTY', to.uri, 'a directory can only replace an empty one');
   }
+}
+
+async function withoutLinks(place: Place): Promise<Place> {
+  return place.scheme === 'file' ? { ...place, path: (await realLocation(place.path)).replace(/^\/$/, '') } : place;
 }
 
 function refuseOwnSubtree(from: Place, to: Place): void {
