@@ -42,7 +42,9 @@ beforeAll(async () => {
         found: (await fs.plugins()).map(({ name, source }) => name + ' ' + source).sort(),
       }));`,
   });
-  await manage(host, 'npm', [...NPM_INSTALL, `git+file://${await copyOfRepository()}`]);
+  // The clone builds what the checkout has just built, so it may take that from the checkout's cache.
+  const cache = { TURBO_CACHE_DIR: join(CHECKOUT, '.turbo/cache') };
+  await manage(host, 'npm', [...NPM_INSTALL, `git+file://${await copyOfRepository()}`], cache);
 }, INSTALL_TIMEOUT);
 
 it('installs as one package, which passes publint', async () => {

@@ -36,7 +36,10 @@ describe('an interrupted command', () => {
   for (const server of clouds) {
     it(`leaves nothing behind on ${server.name}`, async () => {
       const { root, config, proxy, tree, staged } = await bucketOn(server, { big: 'old' });
-      const { start, stateFiles } = user({ big: randomBytes(18 * MIB) }, config);
+      const { start, stateFiles } = user(
+        { big: randomBytes(18 * MIB) },
+        { ...config, 'gs.outputstream.upload.chunk.size': '5mb' },
+      );
       const gate = holdAfter(proxy, 5 * MIB);
       const child = start('cp', 'big', root);
       await gate.reached;

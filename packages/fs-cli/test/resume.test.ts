@@ -33,13 +33,16 @@ async function interrupted(server, signal, stored = FIRST_SAVE) {
 
 describe('cp --resume', () => {
   for (const server of running('moto', 'ceph', 'gcs', 'azurite')) {
+    // Azurite cannot make a block of a blob, so the commit sends the parked tail again.
+    const tailAgain = server.name === 'azurite' ? DATA.length % FIRST_SAVE : 0;
+
     it(`carries on after SIGKILL on ${server.name}, without the stored parts`, async () => {
       const { fs, root, again, sent, stateFiles, expectFinished } = await interrupted(server, 'SIGKILL');
       expect(await fs.exists(`${root}/big`)).toBe(false);
       expect(stateFiles()).toHaveLength(1);
       expect(await again()).toMatchObject({ code: 0, stderr: 'plugfs: resuming: 5.0 MiB of 17.0 MiB is stored\n' });
       // GCS wraps each part in a few hundred bytes.
-      expect(sent() / MIB).toBeCloseTo(12, 1);
+      expect((sent() - tailAgain) / MIB).toBeCloseTo(12, 1);
       await expectFinished();
     });
 
@@ -50,7 +53,7 @@ describe('cp --resume', () => {
       expect((await again()).code).toBe(0);
       const wholeParts = position - (position % FIRST_SAVE);
       expect(wholeParts).toBeGreaterThanOrEqual(FIRST_SAVE);
-      expect(sent()).toBeLessThan(DATA.length - wholeParts + 10_000);
+      expect(sent() - tailAgain).toBeLessThan(DATA.length - wholeParts + 10_000);
       await expectFinished();
     });
   }

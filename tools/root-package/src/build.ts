@@ -18,8 +18,15 @@ await copyTypes('dist', OUT, ['index.d.ts']);
 for (const name of APIS) await copyTypes(join(folderOf(name), 'dist'), join(OUT, 'types', name));
 for (const name of PLUGINS) {
   const [from, to] = [folderOf(name), join(OUT, 'plugins', name)];
-  for (const part of ['package.json', 'dist']) await cp(join(from, part), join(to, part), { recursive: true });
+  await cp(join(from, 'dist'), join(to, 'dist'), { recursive: true });
+  await copyManifest(from, to);
   await copyTypes(join(from, 'dist'), join(to, 'dist'));
+}
+
+/** Only what discovery reads: the rest of a manifest has no meaning inside another package. */
+async function copyManifest(from: string, to: string): Promise<void> {
+  const { name, version, type, plugfs } = JSON.parse(await readFile(join(from, 'package.json'), 'utf8'));
+  await writeFile(join(to, 'package.json'), `${JSON.stringify({ name, version, type, plugfs }, null, 2)}\n`);
 }
 
 /** Points each import of one of our packages at its copy under `types`. */
