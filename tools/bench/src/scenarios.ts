@@ -13,6 +13,7 @@ export interface Contender {
 const contenders = {
   plugfs: { label: 'plugfs', client: ['plugfs', 'plain'], install: installPlugins },
   recoverable: { label: 'plugfs, recoverable', client: ['plugfs', 'recoverable'], install: installPlugins },
+  composite: { label: 'plugfs, composite', client: ['plugfs', 'composite'], install: installPlugins },
   'aws-sdk': { label: 'AWS SDK', client: ['aws-sdk', 'stock'] },
   'lib-storage': { label: 'lib-storage', client: ['lib-storage', 'stock'] },
   'lib-storage-tuned': { label: 'lib-storage, tuned', client: ['lib-storage', 'tuned'], tunable: true },
@@ -92,7 +93,7 @@ const scenarios = {
   'disk-read': { ...disk, title: 'Local disk: read 1 GiB', work: 'read', contenders: ['plugfs', 'node-fs'] },
   'disk-write': { ...disk, title: 'Local disk: write 1 GiB', work: 'write', contenders: ['plugfs', 'node-fs'] },
   'gcs-read': { ...gcs, title: 'GCS: read 128 MiB', work: 'read', contenders: ['plugfs', 'gcs-sdk'] },
-  'gcs-write': { ...gcs, title: 'GCS: write 128 MiB', work: 'write', contenders: ['plugfs', 'gcs-sdk'] },
+  'gcs-write': { ...gcs, title: 'GCS: write 128 MiB', work: 'write', contenders: ['plugfs', 'composite', 'gcs-sdk'] },
   'azure-read': { ...azure, title: 'Azure: read 128 MiB', work: 'read', contenders: ['plugfs', 'azure-sdk'] },
   'azure-write': { ...azure, title: 'Azure: write 128 MiB', work: 'write', contenders: ['plugfs', 'azure-sdk'] },
 } satisfies Record<string, Scenario>;

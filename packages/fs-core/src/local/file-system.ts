@@ -11,7 +11,7 @@ import { writeLocal } from './write.js';
 export const localPlugin: Plugin = {
   name: 'local',
   schemes: ['file'],
-  create: ({ config }) => ({
+  create: ({ config, memory }) => ({
     traits: { directories: 'real', metadata: false },
     stat,
     async *list(path, request) {
@@ -21,9 +21,9 @@ export const localPlugin: Plugin = {
     mkdir: async (path) => void (await makeDirectory(path || '/').catch(failureAt(path))),
     delete: (path, request) => remove(path, request).catch(failureAt(path)),
     read: readLocal,
-    write: writeLocal,
+    write: (path, source, request) => writeLocal(path, source, request, memory),
     rename: (from, to, { overwrite }) => rename(from, to, overwrite).catch(failureAt(to)),
-    recovery: localRecovery,
+    recovery: localRecovery(memory),
   }),
 };
 

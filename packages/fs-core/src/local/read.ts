@@ -5,6 +5,8 @@ import { throwIfAborted } from '../errors.js';
 import { entryOf, failureAt, ifAbsent, localError, uriOf, versionOf } from './entries.js';
 
 const CHUNK = 256 * 1024;
+/** A stream that has come this far goes on in chunks of this size. */
+const LONG_READ = 2 ** 20;
 const EAGER_CHUNK = 2 ** 30;
 
 export async function* readLocal(path: string, request: ReadRequest): AsyncIterable<Buffer> {
@@ -18,7 +20,8 @@ export async function* readLocal(path: string, request: ReadRequest): AsyncItera
       .catch(fail);
     if (!file) throw version === undefined ? localError('ENOENT', path, 'no such file') : stale();
     try {
-      const stats = await file.stat({ bigint: true }).catch(fail);
+      // The file is open, so this does not wait for the disk.
+      const stats = fstatSync(file.fd, { bigint: true });
       const entry = entryOf(path, stats);
       if (entry.type === 'directory') throw localError('EISDIR', path, 'it is a directory; list it instead');
       if (version !== undefined && version !== entry.version) throw stale();
@@ -29,7 +32,8 @@ export async function* readLocal(path: string, request: ReadRequest): AsyncItera
       const end = sized ? Math.min(request.end, entry.size) : request.end;
       for (let position = start; position < end; ) {
         throwIfAborted(uriOf(path), signal);
-        const buffer = Buffer.allocUnsafeSlow(Math.min(end - position, sized && request.eager ? EAGER_CHUNK : CHUNK));
+        const chunk = sized && request.eager ? EAGER_CHUNK : position - start < LONG_READ ? CHUNK : LONG_READ;
+        const buffer = Buffer.allocUnsafeSlow(Math.min(end - position, chunk));
         const at = stats.isFile() || start > 0 ? position : null;
         const { bytesRead } = await file.read(buffer, 0, buffer.length, at).catch(fail);
         if (sized && versionOf(fstatSync(file.fd, { bigint: true })) !== entry.version) throw stale();

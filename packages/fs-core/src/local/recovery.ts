@@ -2,7 +2,7 @@ import { chmod, type FileHandle, mkdir, open, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { noop } from '../async.js';
-import type { Entry, Lanes, Recovery, StagingWriter } from '../contract.js';
+import type { Entry, Lanes, MemoryBudget, Recovery, StagingWriter } from '../contract.js';
 import { newId, parseStagingName } from '../staging-name.js';
 import { Appender } from './appender.js';
 import { entryOf, failureAt, ifAbsent, localError, statIfAny } from './entries.js';
@@ -10,17 +10,17 @@ import { readDirectory } from './list.js';
 import { inspectTarget, makeParent, modeOf, moveInto, syncDirectory, tryLink } from './publish.js';
 import * as staged from './staged-file.js';
 
-export const localRecovery: Recovery = {
+export const localRecovery = (memory: MemoryBudget): Recovery => ({
   async create(path, { overwrite, ifVersion, lanes }) {
     const state = { id: newId(), file: newId(), length: 0, crc: 0, overwrite, ifVersion };
-    return stagingWriter(path, state, await createFile(path, state).catch(failureAt(path)), lanes);
+    return stagingWriter(path, state, await createFile(path, state).catch(failureAt(path)), { lanes, memory });
   },
   async recover(path, stored, { lanes }) {
     const state = staged.parseState(path, stored);
     const target = await statIfAny(path).catch(failureAt(path));
     if (target && staged.isStamped(target, state.id)) throw localError('ESTALE', path, 'the write was committed');
     const { name, file } = await staged.forkFile(path, state).catch(failureAt(path));
-    return stagingWriter(path, { ...state, file: name }, file, lanes);
+    return stagingWriter(path, { ...state, file: name }, file, { lanes, memory });
   },
   commit: (path, stored) => commit(path, staged.parseState(path, stored)).catch(failureAt(path)),
   // The handles of one writer share its file.
@@ -33,7 +33,7 @@ export const localRecovery: Recovery = {
       if (isDirectory || write.path === path) yield write;
     }
   },
-};
+});
 
 async function createFile(path: string, state: staged.LocalState): Promise<FileHandle> {
   const { special, existing } = await inspectTarget(path, state);
@@ -44,9 +44,14 @@ async function createFile(path: string, state: staged.LocalState): Promise<FileH
   return open(join(folder, state.file), 'ax', modeOf(existing));
 }
 
-function stagingWriter(path: string, start: staged.LocalState, file: FileHandle, lanes: Lanes): StagingWriter {
+function stagingWriter(
+  path: string,
+  start: staged.LocalState,
+  file: FileHandle,
+  shared: { lanes: Lanes; memory: MemoryBudget },
+): StagingWriter {
   const folder = staged.folderOf(path, start.id);
-  const appender = new Appender(file, lanes);
+  const appender = new Appender(file, { ...shared, durable: true });
   const fail = failureAt(path);
   let { length, crc } = start;
   let named: Promise<unknown> | undefined;
@@ -73,7 +78,7 @@ function stagingWriter(path: string, start: staged.LocalState, file: FileHandle,
       await sync(last).catch(fail);
       return { ...start, length, crc, closed: last };
     },
-    close: () => file.close().catch(noop),
+    close: () => appender.close().catch(noop),
     abort: () => staged.removeFolder(folder).catch(fail),
   };
 }

@@ -2,7 +2,7 @@ import type { BigIntStats } from 'node:fs';
 import { type FileHandle, open, rm, rmdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { noop } from '../async.js';
-import type { Entry, WriteRequest } from '../contract.js';
+import type { Entry, MemoryBudget, WriteRequest } from '../contract.js';
 import { throwIfAborted } from '../errors.js';
 import { newId, stagingName } from '../staging-name.js';
 import { Appender } from './appender.js';
@@ -14,6 +14,7 @@ export async function writeLocal(
   path: string,
   source: AsyncIterable<Uint8Array>,
   request: WriteRequest,
+  memory: MemoryBudget,
 ): Promise<Entry> {
   const { signal, lanes } = request;
   const fail = failureAt(path);
@@ -37,8 +38,8 @@ export async function writeLocal(
     return stats;
   }
 
+  const appender = new Appender(file, { lanes, memory, durable: !special });
   try {
-    const appender = new Appender(file, lanes);
     for await (const chunk of source) {
       throwIfAborted(uriOf(path), signal);
       await appender.write(chunk, signal).catch(fail);
@@ -50,7 +51,7 @@ export async function writeLocal(
     for (const parent of parents) await rmdir(parent).catch(noop);
     throw error;
   } finally {
-    await file.close().catch(noop);
+    await appender.close().catch(noop);
   }
 }
 

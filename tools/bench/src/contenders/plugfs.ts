@@ -9,8 +9,12 @@ async function open({ bucket, home }: Job, extra = {}) {
   return { fs, uri: (key: string) => `${bucket.uri}/${key}` };
 }
 
-export const plain: Connect = async (job) => {
-  const { fs, uri } = await open(job);
+export const plain: Connect = (job) => connect(job);
+
+export const composite: Connect = (job) => connect(job, { 'gs.upload.composite': 'true' });
+
+async function connect(job: Job, extra = {}): Promise<Client> {
+  const { fs, uri } = await open(job, extra);
   // A plugin loads on first use. The peers' code is loaded before the clock starts too.
   if (job.work !== 'firstByte') await fs.describe(job.bucket.uri);
   return {
@@ -22,8 +26,8 @@ export const plain: Connect = async (job) => {
     readRanges: async (key, ranges) => (await fs.open(uri(key))).readRanges(ranges),
     uploadTree: (path, key) => fs.copy(path, uri(key), { recursive: true }),
     downloadTree: (key, path) => fs.copy(uri(key), path, { recursive: true }),
-  } satisfies Client;
-};
+  };
+}
 
 /** The multipart strategy is the default on AWS. On Ceph it has to be asked for. */
 export const recoverable: Connect = async (job) => {

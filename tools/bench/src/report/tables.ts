@@ -62,7 +62,9 @@ function winnerTable(results: Results): string {
   function winner(id: ScenarioId, metric: keyof Sample): string {
     const medianOf = (contender: ContenderId) => summaryOf(results, `${id}/${contender}`, metric)?.median ?? Number.NaN;
     const [best] = measured(results, id)
-      .filter((peer) => peer !== 'floor' && peer !== 'recoverable' && medianOf(peer) < medianOf('plugfs'))
+      .filter(
+        (peer) => peer !== 'floor' && CONTENDERS[peer].client[0] !== 'plugfs' && medianOf(peer) < medianOf('plugfs'),
+      )
       .sort((a, b) => medianOf(a) - medianOf(b));
     return best ? `${CONTENDERS[best].label}: ${figure(medianOf(best) / medianOf('plugfs'), 1)}` : '';
   }
