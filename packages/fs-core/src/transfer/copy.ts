@@ -15,13 +15,16 @@ export async function copy(from: Place, to: Place, options: CopyOptions): Promis
   else if (!isSame(from, to)) await copyTree(from, to, options, () => {});
 }
 
-/** Copies all it can, then rejects with every failure. `locate` returns nothing for an item that needs no copy. */
+/** A file, or with 'directory' the directory alone. */
+type Pair = [from: Place, to: Place, type?: Entry['type']];
+
+/** Copies all it can, then rejects with every failure. `onCopied` gets no version for a directory. */
 export async function copyMany<T>(
   uri: string,
   items: Iterable<T> | AsyncIterable<T>,
-  locate: (item: T) => Promise<[from: Place, to: Place] | undefined>,
+  locate: (item: T) => Promise<Pair>,
   options: RenameOptions,
-  onCopied?: (path: string, version: string) => void,
+  onCopied?: (path: string, version?: string) => void,
 ): Promise<void> {
   const failures: unknown[] = [];
   let bytes = 0;
@@ -36,8 +39,11 @@ export async function copyMany<T>(
       if (pair) yield pair;
     }
   }
-  async function copyOne([from, to]: [Place, Place]): Promise<void> {
+  async function copyOne([from, to, type]: Pair): Promise<void> {
     width = to.fs.parallelCopies ?? from.fs.parallelCopies ?? PARALLEL_COPIES;
+    if (type === 'directory') {
+      return to.fs.mkdir(to.path, { signal: options.signal }).then(() => onCopied?.(from.path), fail);
+    }
     let counted = 0;
     const onProgress: RenameOptions['onProgress'] = (progress) => {
       bytes += progress.bytes - counted;
@@ -59,24 +65,19 @@ async function copyTree(
 ) {
   refuseOwnSubtree(await withoutLinks(from), await withoutLinks(to));
   const { signal } = options;
-  async function locate({ path, type }: Entry): Promise<[Place, Place] | undefined> {
+  let empty = true;
+  async function locate({ path, type }: Entry): Promise<Pair> {
+    empty = false;
     const source = placeAt(from, path);
     const relative = path.slice(from.path.length);
     const altered = to.fs.traits.directories === 'real' && /\/(\/|$)|\0/.test(relative);
     if (hasDotSegment(relative) || altered || !path.startsWith(`${from.path}/`)) {
       throw new FileSystemError('EINVAL', source.uri, `its name would change or lead outside ${to.uri}; not copied`);
     }
-    if (type === 'file') return [source, placeAt(to, to.path + relative)];
-    await to.fs.mkdir(to.path + relative, { signal });
-    onCopied(path);
+    return [source, placeAt(to, to.path + relative), type];
   }
-  let empty = true;
   const entries = from.fs.list(from.path, { recursive: true, directories: true, signal });
-  const note = (entry: Entry) => {
-    empty = false;
-    return locate(entry);
-  };
-  await copyMany(from.uri, entries, note, options, onCopied);
+  await copyMany(from.uri, entries, locate, options, onCopied);
   if (empty) await to.fs.mkdir(to.path, { signal });
 }
 
