@@ -25,6 +25,8 @@ export function createUploads(connection: Connection, encryption: Headers, via?:
     },
     async begin(key, attributes, call) {
       const headers = objectHeaders(attributes, encryption);
+      // The end of the upload needs the SDK, which can load while we wait for the server.
+      commands().catch(() => {});
       const { text } = await connection.send({ method: 'POST', key, query: { uploads: '' }, headers }, call);
       return expected(fieldsOf(text, 'InitiateMultipartUploadResult').UploadId, 'upload id');
     },
