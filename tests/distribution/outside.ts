@@ -37,7 +37,8 @@ export async function run(cwd, command, args, env = {}) {
 
 /** For package managers, whose caches and settings are in the real home folder. */
 export function manage(cwd, command, args, env = {}) {
-  return run(cwd, command, args, { HOME: process.env.PLUGFS_TEST_REAL_HOME, ...env });
+  const { PLUGFS_TEST_REAL_HOME: HOME, PLUGFS_TEST_REAL_CA_CERTS: NODE_EXTRA_CA_CERTS } = process.env;
+  return run(cwd, command, args, { HOME, NODE_EXTRA_CA_CERTS, ...env });
 }
 
 export function node(cwd, args, env) {

@@ -16,8 +16,7 @@ export function observer() {
   const write = (files) => Object.entries(files).map(([name, content]) => writeFileSync(join(cwd, name), content));
 
   function run(args, extra, input = '') {
-    const { NODE_EXTRA_CA_CERTS: _slowAndUnused, ...inherited } = process.env;
-    const env = { ...inherited, NODE_DEBUG: 'plugfs', PLUGFS_PLUGINS_DIR: PLUGINS_DIR, ...extra };
+    const env = { ...process.env, NODE_DEBUG: 'plugfs', PLUGFS_PLUGINS_DIR: PLUGINS_DIR, ...extra };
     return new Promise<string>((resolve) => {
       const options = { cwd, env, maxBuffer: 2 ** 28, timeout: 50_000 };
       const child = execFile(process.execPath, args, options, (error, stdout, stderr) => {

@@ -110,7 +110,9 @@ function referee(store: Store, uri: string, task: Task): Promise<Sample> {
 
 async function runJob(job: Job, nodeFlags: string[] = []): Promise<Sample> {
   const args = [...nodeFlags, join(import.meta.dirname, 'worker/main.js'), JSON.stringify(job)];
-  const { stdout } = await promisify(execFile)(process.execPath, args, { timeout: JOB_TIMEOUT }).catch((error) => {
+  // With extra certificates, Node reads its whole trust store at every start, although the link has no TLS.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const { stdout } = await promisify(execFile)(process.execPath, args, { env, timeout: JOB_TIMEOUT }).catch((error) => {
     throw new Error(
       error.killed ? `not done after ${JOB_TIMEOUT / 1000} s` : error.stderr || `ended by ${error.signal}`,
     );

@@ -26,6 +26,7 @@ export default async function setup(): Promise<() => Promise<void>> {
   process.env.PLUGFS_TEST_RUN = runId;
   publishEndpoints({ ...reused, ...started.endpoints });
   const home = await useEmptyHome();
+  setCertificatesAside();
   return async () => {
     await removeBuckets(reused, (id) => id === runId);
     await started.stop();
@@ -53,4 +54,10 @@ async function useEmptyHome(): Promise<string> {
   process.env.HOME = home;
   delete process.env.XDG_STATE_HOME;
   return home;
+}
+
+/** Only package managers need them, and reading them triples the start-up of each of hundreds of processes. */
+function setCertificatesAside(): void {
+  if (process.env.NODE_EXTRA_CA_CERTS) process.env.PLUGFS_TEST_REAL_CA_CERTS = process.env.NODE_EXTRA_CA_CERTS;
+  delete process.env.NODE_EXTRA_CA_CERTS;
 }

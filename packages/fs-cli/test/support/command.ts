@@ -20,8 +20,6 @@ export function user(files = {}, config = undefined) {
   const state = join(home, 'state');
   for (const folder of [cwd, state]) mkdirSync(folder);
   const env = { ...process.env, XDG_STATE_HOME: state, PLUGFS_PLUGINS_DIR: PLUGINS_DIR, TERM: 'xterm' };
-  // Nothing here speaks TLS, and loading certificates can double Node's start-up.
-  delete env.NODE_EXTRA_CA_CERTS;
   if (config) {
     env.PLUGFS_CONFIG = join(home, 'config.yaml');
     writeFileSync(env.PLUGFS_CONFIG, JSON.stringify(config, null, 2));
