@@ -76,10 +76,11 @@ export function errorIn({ status, text }: Reply): ErrorFields | undefined {
   return fieldsOf(text, 'Error');
 }
 
-/** The children of a document's root that hold text. None if it is not the expected document. */
-export function fieldsOf(xml: string, root: string): Record<string, string> {
+/** The children of a document's root that hold text. None if it is no XML, or has another root than the one given. */
+export function fieldsOf(xml: string, root?: string): Record<string, string> {
   try {
-    const children = Object.entries(parseXML(xml)[root] ?? {});
+    const document = parseXML(xml.trimStart());
+    const children = Object.entries((root ? document[root] : Object.values(document).at(-1)) ?? {});
     return Object.fromEntries(children.filter((child): child is [string, string] => typeof child[1] === 'string'));
   } catch {
     return {};

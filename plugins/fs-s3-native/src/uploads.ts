@@ -1,4 +1,5 @@
 import type { Attributes, Driver } from '@plugfs/fs-object-store';
+import { completedVersion, partList } from './complete.js';
 import type { Connection } from './connection.js';
 import { expected, fieldsOf, Refusal } from './errors.js';
 import { conditionHeaders, etagOf, objectHeaders, sourceHeaders, versionOf } from './headers.js';
@@ -25,8 +26,6 @@ export function createUploads(connection: Connection, encryption: Headers, via?:
     },
     async begin(key, attributes, call) {
       const headers = objectHeaders(attributes, encryption);
-      // The end of the upload needs the SDK, which can load while we wait for the server.
-      commands().catch(() => {});
       const { text } = await connection.send({ method: 'POST', key, query: { uploads: '' }, headers }, call);
       return expected(fieldsOf(text, 'InitiateMultipartUploadResult').UploadId, 'upload id');
     },
@@ -35,9 +34,10 @@ export function createUploads(connection: Connection, encryption: Headers, via?:
       const reply = await connection.send({ method: 'PUT', key, query, body: payload, via }, call);
       return versionOf(reply.headers.etag);
     },
-    async complete(upload, parts, attributes, call) {
-      const route = { connection, call, key: upload.key, headers: conditions(attributes) };
-      return (await commands()).complete(upload, parts, route);
+    async complete({ key, id }, parts, attributes, call) {
+      const request = { key, query: { uploadId: id }, headers: conditions(attributes), body: partList(parts) };
+      const { text } = await connection.send({ method: 'POST', ...request }, call);
+      return { version: completedVersion(text, parts) };
     },
     async abort({ key, id }, call) {
       await connection.send({ method: 'DELETE', key, query: { uploadId: id } }, call);

@@ -1,6 +1,4 @@
-import { hash } from 'node:crypto';
 import {
-  CompleteMultipartUploadCommand,
   CopyObjectCommand,
   DeleteObjectsCommand,
   ListMultipartUploadsCommand,
@@ -8,7 +6,7 @@ import {
   ListPartsCommand,
   UploadPartCopyCommand,
 } from '@aws-sdk/client-s3';
-import type { Failure, Page, PageRequest, Part, Stored, Upload } from '@plugfs/fs-object-store';
+import type { Failure, Page, PageRequest, Stored, Upload } from '@plugfs/fs-object-store';
 import { expected, failureOf } from '../errors.js';
 import { versionOf } from '../headers.js';
 import { ANYWHERE, client, type Route } from './client.js';
@@ -46,19 +44,6 @@ export async function deleteMany(keys: readonly string[], route: Route): Promise
     key: Key,
     failure: failureOf(fields),
   }));
-}
-
-export async function complete({ id }: Upload, parts: readonly Part[], route: Route): Promise<Stored> {
-  const Parts = parts.map(({ number, tag }) => ({ PartNumber: number, ETag: `"${tag}"` }));
-  const command = new CompleteMultipartUploadCommand({ ...ANYWHERE, UploadId: id, MultipartUpload: { Parts } });
-  const { ETag, Key } = await client.send(command, route);
-  // An answer that ends after its first blanks has neither field, and is no success.
-  return { version: Key && !ETag ? multipartEtag(parts) : versionOf(ETag) };
-}
-
-/** Ceph 16 reports an empty ETag. Working it out is safer than asking, which could show a rival's object. */
-function multipartEtag(parts: readonly Part[]): string {
-  return `${hash('md5', Buffer.concat(parts.map(({ tag }) => Buffer.from(tag, 'hex'))))}-${parts.length}`;
 }
 
 export async function copy(route: Route): Promise<Stored> {
