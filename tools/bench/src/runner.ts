@@ -2,11 +2,12 @@ import { execFile } from 'node:child_process';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { type Job, KiB, type Sample, type Task, type Tuning, type Work } from './job.js';
+import { type Job, KiB, MiB, type Sample, type Task, type Tuning, type Work } from './job.js';
 import type { Contender, Scenario, StoreName } from './scenarios.js';
 import { localDisk, type Store, startServer } from './stores.js';
 
 export const UNTUNED: Tuning = { partMiB: 8, concurrency: 16 };
+const WARM_UP = 64 * MiB;
 const JOB_TIMEOUT = 300_000;
 
 /** How the referee makes and checks one file, or a tree of them. */
@@ -84,10 +85,16 @@ export class Runner {
   async #store(name: StoreName, bytes: number): Promise<Store> {
     if (this.#server?.name !== name || this.#server.store.room < bytes) await this.stop();
     if (name === 'disk') return this.#disk;
-    this.#server ??= { name, store: await startServer(name) };
+    this.#server ??= { name, store: await warmedUp(await startServer(name)) };
     this.#server.store.room -= bytes;
     return this.#server.store;
   }
+}
+
+/** A new server's first write takes seconds, which would always fall on the same contender. */
+async function warmedUp(store: Store): Promise<Store> {
+  await input(store, FILE, { work: 'write', size: WARM_UP }, WARM_UP);
+  return store;
 }
 
 async function input(store: Store, shape: Shape, { size, count }: Task, bytes: number): Promise<string> {
