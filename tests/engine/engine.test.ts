@@ -40,7 +40,7 @@ async function watched({ config = {}, change = () => ({}), ...options } = {}) {
     await fs.close();
     expect(budget.tryReserve(budget.limit), 'the whole budget is free again').toBe(true);
   });
-  return { fs, seen, store: memory.bucket('bucket') };
+  return { fs, seen, store: memory.bucket('bucket'), budget: () => budget };
 }
 
 const limits = (changes) => (driver) => ({ limits: { ...driver.limits, ...changes } });
@@ -175,5 +175,20 @@ describe('recovery', () => {
     dying = false;
     await fs.commit(handle);
     expect([store.keys(), store.uploads.size]).toEqual([['file'], 0]);
+  });
+});
+
+describe('open recoverable writers', () => {
+  it('leave three quarters of the budget to others, and lose no byte by it', async () => {
+    const { fs, budget } = await watched({ partSize: 1024 * KiB, config: { 'fs.transfer.memory': '4mb' } });
+    const data = randomBytes(600 * KiB);
+    const writers = await Promise.all(Array.from({ length: 10 }, (_, index) => fs.createRecoverable(URI + index)));
+    for (const writer of writers) await writer.write(data);
+    expect(budget().tryReserve(3072 * KiB)).toBe(true);
+    budget().release(3072 * KiB);
+    for (const writer of writers) {
+      await fs.commit(await writer.closeForCommit());
+      expect((await fs.readFile(writer.uri)).equals(data)).toBe(true);
+    }
   });
 });

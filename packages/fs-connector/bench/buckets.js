@@ -76,7 +76,7 @@ async function measureServer(name) {
 const names = process.argv.slice(2);
 if (names[0]?.startsWith('{')) console.log(await fillBuckets(JSON.parse(names[0])));
 else {
-  for (const name of names.length > 0 ? names : ['local', 'moto', 'gcs', 'azurite']) {
+  for (const name of names.length > 0 ? names : ['local', 'moto', 'ceph', 'gcs', 'azurite']) {
     if (name === 'local') for (const compression of ['none', 'gzip']) await measureLocal(compression);
     else await measureServer(name);
   }

@@ -24,6 +24,7 @@ export class RecoverableUpload implements StagingWriter {
       uri: target.uri,
       plan: state.plan,
       lanes,
+      longLived: true,
       tags: state.parts,
     });
   }

@@ -21,7 +21,7 @@ export class PartBuffer implements Payload {
 
   /** `expected` is how large the part will probably get, if that is known. */
   constructor(
-    private readonly context: PluginContext,
+    private readonly context: Pick<PluginContext, 'memory' | 'tempDirs'>,
     private readonly uri: string,
     private readonly expected = 0,
   ) {}

@@ -2,6 +2,7 @@ import { abortError, FileSystemError, type Lanes, onAbort } from '@plugfs/fs-cor
 import type { Bucket } from '../bucket.js';
 import { DEFAULT_UPLOAD_CONCURRENCY } from '../options.js';
 import type { Caller } from '../requests/attempt.js';
+import { IdleShare } from './idle-share.js';
 import { PartBuffer } from './part-buffer.js';
 import { type PartPlan, sizeOfPart } from './part-plan.js';
 
@@ -19,6 +20,8 @@ export interface PartWriterOptions {
   uri: string;
   plan: PartPlan;
   lanes: Lanes;
+  /** Its unfinished part may wait long for more bytes. */
+  longLived?: boolean;
   /** The size of the whole file, if known. */
   total?: number;
   /** Of the parts that earlier writers stored. */
@@ -32,6 +35,7 @@ export class PartWriter {
   /** By part. Complete after `drain`. */
   readonly tags: string[];
   readonly #running = new Set<Promise<void>>();
+  #share: IdleShare | undefined;
   #halt: AbortController | undefined;
   #failure: { error: unknown } | undefined;
   #interrupt: ((error: unknown) => void) | undefined;
@@ -43,7 +47,7 @@ export class PartWriter {
     private readonly options: PartWriterOptions,
   ) {
     this.tags = [...(options.tags ?? [])];
-    this.current = new PartBuffer(bucket.context, options.uri, Math.min(options.total ?? 0, this.#partSize));
+    this.current = this.#newPart(Math.min(options.total ?? 0, this.#partSize));
   }
 
   get isFull(): boolean {
@@ -82,7 +86,7 @@ export class PartWriter {
 
     const [part, wasFull] = [this.current, this.isFull];
     const number = this.tags.push('');
-    this.current = new PartBuffer(bucket.context, options.uri, wasFull ? this.#partSize : 0);
+    this.current = this.#newPart(wasFull ? this.#partSize : 0);
     this.#halt ??= new AbortController();
     const sending: Promise<void> = sink
       .put(part, number, { lanes: options.lanes, signal: this.#halt.signal })
@@ -119,6 +123,13 @@ export class PartWriter {
       clearTimeout(timer);
     }
     await this.current.dispose();
+  }
+
+  #newPart(expected: number): PartBuffer {
+    const { tempDirs, memory } = this.bucket.context;
+    this.#share?.leave();
+    this.#share = this.options.longLived ? new IdleShare(memory) : undefined;
+    return new PartBuffer({ tempDirs, memory: this.#share ?? memory }, this.options.uri, expected);
   }
 
   get #partSize(): number {
