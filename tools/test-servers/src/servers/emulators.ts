@@ -13,9 +13,15 @@ const installMoto = () =>
     await run(join(folder, 'bin/pip'), ['install', '--quiet', '--no-compile', `moto[server]==${MOTO}`]);
   });
 
+/** Quicker to build: no debugging data, and no gRPC extras of the client library, which the server never uses. */
+const GO_FLAGS = ['-tags=disable_grpc_modules', '-gcflags=all=-dwarf=false', '-ldflags=-s -w'];
+
 const installFakeGcs = () =>
   installed(`fake-gcs-server-${FAKE_GCS}`, (folder) =>
-    run('go', ['install', `github.com/fsouza/fake-gcs-server@v${FAKE_GCS}`], { GOBIN: folder }),
+    run('go', ['install', ...GO_FLAGS, `github.com/fsouza/fake-gcs-server@v${FAKE_GCS}`], {
+      GOBIN: folder,
+      GOGC: '400',
+    }),
   );
 
 const installAzurite = () =>
