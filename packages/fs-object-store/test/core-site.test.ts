@@ -82,6 +82,8 @@ describe('core-site.xml', () => {
     ['by Notepad', `\ufeff${SHIPPED.replaceAll('\n', '\r\n')}`],
     ['in UTF-16', Buffer.from(`\ufeff${SHIPPED.replace('UTF-8', 'UTF-16')}`, 'utf16le')],
     ['in big-endian UTF-16', Buffer.from(`\ufeff${SHIPPED}`, 'utf16le').swap16()],
+    ['in the code page that it declares', Buffer.from(SHIPPED.replace('UTF-8', 'windows-1252'), 'latin1')],
+    ['in UTF-8, under an old declaration', SHIPPED.replace('UTF-8', 'ISO-8859-1')],
     ['by a template, after a blank line', `\n  ${SHIPPED}`],
     ['on one line', SHIPPED.replace(/\n\s*/g, '')],
     ['by a formatter that wraps values', SHIPPED.replace(/<(name|value)>(.*)</g, '<$1>\n\t$2\n  <')],
@@ -134,7 +136,7 @@ describe('core-site.xml', () => {
     ['no end', SHIPPED.slice(0, -20), /well-formed/],
     ['no content', '', /well-formed/],
     ['another root', '<project>hush-hush</project>', /no <configuration>/],
-    ['a legacy code page', Buffer.from(SHIPPED, 'latin1'), /line 7 .*save it as UTF-8/],
+    ['an undeclared code page', Buffer.from(SHIPPED, 'latin1'), /line 7 .*save it as UTF-8/],
   ])('with %s is ERR_CONFIG, with the path and none of the content', async (_name, content, cause) => {
     const error = await valueIn(content).catch((reason) => reason);
     expect(error).toMatchObject({ code: 'ERR_CONFIG', message: expect.stringMatching(cause) });

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { open } from 'node:fs/promises';
 import { FileSystemError, messageOf } from '../errors.js';
 
@@ -5,7 +6,8 @@ const MAX_BYTES = 2 ** 20;
 
 /**
  * Reads a configuration or key file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark,
- * with any line ends. Failures are `ERR_CONFIG`, and never quote the content.
+ * or the code page that its XML declaration names; with any line ends.
+ * Failures are `ERR_CONFIG`, and never quote the content.
  */
 export async function readTextFile(path: string): Promise<string> {
   const bytes = await readBounded(path).catch((cause: unknown) => {
@@ -14,7 +16,9 @@ export async function readTextFile(path: string): Promise<string> {
   if (bytes.length > MAX_BYTES) {
     throw new FileSystemError('ERR_CONFIG', '', `${path} is larger than 1 MiB; is it the right file?`);
   }
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
+  const decoder = new TextDecoder(encodingOf(bytes));
+  // Without `stream`, some releases of Node take windows-1252 for Latin-1.
+  const text = (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/\r\n?/g, '\n');
   const lines = text.split('\n');
   // A comment in a legacy code page is harmless. Anywhere else we would have to guess.
   const garbled = lines.findIndex((line) => /[\0\ufffd]/.test(line.replace(/(^|\s)#[^\0]*/, '')));
@@ -33,8 +37,19 @@ async function readBounded(path: string): Promise<Buffer> {
   return Buffer.concat(await file.createReadStream({ end: MAX_BYTES }).toArray());
 }
 
-function encodingOf([first, second]: Buffer): string {
+function encodingOf(bytes: Buffer): string {
+  const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
-  return 'utf-8';
+  // Editors convert a file to UTF-8 and leave its declaration as it was.
+  return (!isUtf8(bytes) && declaredCodePage(bytes)) || 'utf-8';
+}
+
+function declaredCodePage(bytes: Buffer): string | undefined {
+  const [, name] = /^\s*<\?xml[^>]*\sencoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(bytes.toString('latin1', 0, 200)) ?? [];
+  try {
+    return name && new TextDecoder(name).encoding;
+  } catch {
+    return undefined;
+  }
 }
