@@ -222,7 +222,12 @@ export class AzureDriver implements Driver {
     if (failureOf(error)?.reason !== 'BlobAlreadyExists') return false;
     return this.head(key, call).then(
       () => false,
-      (reason: unknown) => failureOf(reason)?.status === 404,
+      (reason: unknown) => {
+        const status = failureOf(reason)?.status;
+        // Whoever may not look has only the server's word. Any other failure is no proof, and is tried again.
+        if (status !== 404 && status !== 403) throw reason;
+        return status === 404;
+      },
     );
   }
 

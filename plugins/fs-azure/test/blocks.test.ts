@@ -171,6 +171,14 @@ if (azurite) {
       expect(await fs.stat(`${root}/f`)).toMatchObject(status);
     });
 
+    it('are no file either when the look that tells them apart fails once', async () => {
+      const { fs, root, proxy } = await onStrictAzurite();
+      await fs.abort(await persisted(fs, `${root}/f`, filled('a', 1.5)));
+      const look = proxy.on(/^HEAD /, faults.answer(503), { times: 1 });
+      await fs.writeFile(`${root}/f`, 'mine', { overwrite: false });
+      expect([look.hits, await fs.readFile(`${root}/f`, 'utf8')]).toEqual([1, 'mine']);
+    });
+
     it('do not let a create-only write replace a rival that slips in', async () => {
       const { fs, root, proxy, raw } = await onStrictAzurite();
       await fs.abort(await persisted(fs, `${root}/f`, filled('a', 1.5)));
