@@ -8,7 +8,7 @@ export default defineConfig({
     // Built packages run as users run them: loaded by Node, not rewritten by Vite.
     server: { deps: { external: [/\/dist\//] } },
     // Vitest's default is one worker on two cores, and most tests wait for a server.
-    maxWorkers: Math.max(3, availableParallelism() - 1),
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },
