@@ -1,5 +1,5 @@
 /** What plugins, and tools built on plugfs, are written with. Programs that only use files need none of it. */
-export { inParallel, onAbort, untilAborted } from './async.js';
+export { inParallel, onAbort } from './async.js';
 export { coreSettings } from './config/core-settings.js';
 export type { Configuration, Placeholders, RawValue, Setting, ValueType } from './config/setting.js';
 export { readTextFile } from './config/text-file.js';
