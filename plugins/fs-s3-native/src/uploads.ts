@@ -20,6 +20,8 @@ export function createUploads(connection: Connection, encryption: Headers, via?:
 
   return {
     async put(key, payload, attributes, call) {
+      // MinIO ignores If-Match when the key is missing, which would bring a deleted file back.
+      if (custom && attributes.ifVersion !== undefined) await connection.send({ method: 'HEAD', key }, call);
       const headers = { ...objectHeaders(attributes, encryption), ...conditions(attributes) };
       const reply = await connection.send({ method: 'PUT', key, headers, body: payload, via }, call);
       return { version: versionOf(reply.headers.etag) };

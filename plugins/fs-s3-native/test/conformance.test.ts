@@ -13,6 +13,9 @@ const RUNS = [
   ['s3-external', { async: true, bulkCopy: true, strategy: 'auto' }],
 ] as const;
 
+/** The external server may be MinIO, which has no empty segments. */
+const REFUSED_NAMES = { moto: /\n/, 's3-external': /\/\// };
+
 /** Turns two of moto's own failures into answers of S3. */
 async function mendedMoto(endpoint) {
   const proxy = await startFaultProxy(endpoint);
@@ -38,6 +41,6 @@ for (const [name, { async, bulkCopy, strategy }] of RUNS) {
     name: `S3 on ${name}, async ${async}, bulk copy ${bulkCopy}, ${strategy}`,
     createRoot: () => server.createBucket(),
     createFileSystems: (config) => createFileSystems({ plugins: [plugin], config: { ...reach, ...keys, ...config } }),
-    refusesName: (candidate) => name === 'moto' && candidate.includes('\n'),
+    refusesName: (candidate) => REFUSED_NAMES[name]?.test(candidate) ?? false,
   });
 }
