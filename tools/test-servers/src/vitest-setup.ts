@@ -4,8 +4,12 @@ import { join } from 'node:path';
 import { LOCAL_NAMES, localNames, type Servers, startServers } from './start.js';
 import { currentEndpoints, type Endpoints, newRunId, publishEndpoints, removeBuckets } from './test-server.js';
 
+interface Project {
+  config: { passWithNoTests?: boolean };
+}
+
 /** Vitest's global set-up: starts the servers that are not running yet, and returns the teardown. */
-export default async function setup(): Promise<() => Promise<void>> {
+export default async function setup({ config }: Project): Promise<() => Promise<void>> {
   const wanted = localNames(process.env.PLUGFS_TEST_SERVERS?.split(/[\s,]+/).filter(isName) ?? LOCAL_NAMES);
   const reused: Endpoints = currentEndpoints();
   for (const name of LOCAL_NAMES) if (!wanted.includes(name)) delete reused[name];
@@ -24,7 +28,10 @@ export default async function setup(): Promise<() => Promise<void>> {
 
   const runId = newRunId();
   process.env.PLUGFS_TEST_RUN = runId;
-  publishEndpoints({ ...reused, ...started.endpoints });
+  const endpoints = { ...reused, ...started.endpoints };
+  publishEndpoints(endpoints);
+  // Without its server a file declares no suite, which Vitest takes for a failure.
+  if (LOCAL_NAMES.some((name) => !endpoints[name])) config.passWithNoTests = true;
   const home = await useEmptyHome();
   setCertificatesAside();
   return async () => {
