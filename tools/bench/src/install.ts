@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '../../..');
@@ -7,7 +7,7 @@ export const CACHE = join(ROOT, '.cache/bench');
 
 /** The last release that runs on glibc 2.36. */
 export const OPENDAL = '0.49.1';
-export const S5CMD = { version: '2.3.0', wheel: '0.3.3' };
+export const S5CMD = '2.3.0';
 
 export function installOpendal(): string {
   return cached(`opendal-${OPENDAL}`, (folder) =>
@@ -16,10 +16,9 @@ export function installOpendal(): string {
 }
 
 export function installS5cmd(): string {
-  return cached(`s5cmd-${S5CMD.wheel}`, (folder) => {
-    run('python3', '-m', 'venv', join(folder, 'venv'));
-    run(join(folder, 'venv/bin/pip'), 'install', '--quiet', '--target', folder, `s5cmd==${S5CMD.wheel}`);
-    chmodSync(join(folder, 's5cmd/bin/s5cmd'), 0o755);
+  return cached(`s5cmd-${S5CMD}`, (folder) => {
+    const channel = ['--override-channels', '--channel', 'conda-forge'];
+    run('micromamba', 'create', '--quiet', '--yes', '--prefix', join(folder, 's5cmd'), ...channel, `s5cmd=${S5CMD}`);
   });
 }
 

@@ -21,11 +21,7 @@ export interface Results {
 export function emptyResults(scale: number): Results {
   const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / GiB)} GiB`;
   const libraries = ['@aws-sdk/client-s3', '@aws-sdk/lib-storage', '@google-cloud/storage', '@azure/storage-blob'];
-  const peers = [
-    ...libraries.map((name) => `${name} ${versionOf(name)}`),
-    `opendal ${OPENDAL}`,
-    `s5cmd ${S5CMD.version}`,
-  ];
+  const peers = [...libraries.map((name) => `${name} ${versionOf(name)}`), `opendal ${OPENDAL}`, `s5cmd ${S5CMD}`];
   return {
     machine: `${hardware}, Node ${process.versions.node}`,
     peers: peers.join(', '),

@@ -19,7 +19,6 @@ export const tuned: Connect = async (job) => {
   const program = { startSeconds: 0, cpuSeconds: 0, peakMiB: 0 };
 
   function start(...args: string[]) {
-    // The program itself: the command that pip installs would start Python first.
     const binary = join(job.home, 's5cmd/bin/s5cmd');
     const flags = ['--endpoint-url', endpoint, '--log', 'error'];
     const child = spawn(binary, [...flags, ...args], { env, stdio: ['pipe', 'pipe', 'inherit'] });
