@@ -43,11 +43,9 @@ onEachStore((test, { is, packageName, config, partSize }) => {
     // A writer has a few chunks in its hands, and may spill one part to disk.
     const allowed = budget + UPLOADS * (3 * CHUNK + partSize);
     const stallFlag = `${await scratch()}/stalled`;
-    let flagged = false;
     const stalled = proxy.on(is.part, (request, next) => {
       // Only once: requests still arrive while the folder is being removed.
-      if (!flagged) writeFileSync(stallFlag, '');
-      flagged = true;
+      if (stalled.hits === 1) writeFileSync(stallFlag, '');
       return faults.stall()(request, next);
     });
     const limited = { ...config(proxy.endpoint), 'fs.transfer.memory': budget, 'io.tmp.dirs': await scratch() };
