@@ -2,11 +2,13 @@ import { spawn } from 'node:child_process';
 import { appendFile, readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
-import { completeKafkaClient, hasKafka, startKafka } from '@plugfs/test-servers';
+import { completeKafkaClient, freePort, hasKafka, startKafka } from '@plugfs/test-servers';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { eventually, jobFile, watch } from '../../packages/fs-cli/test/run/support.ts';
 import { newTopic } from '../../packages/fs-kafka/test/support.ts';
 import { INSTALL_TIMEOUT, manage, NPM_INSTALL, newFolder, pack, run, tool, writeFiles } from './outside.ts';
+
+const PASSWORD = 'correct horse, {battery}';
 
 let packed;
 beforeAll(async () => {
@@ -27,15 +29,15 @@ function orders(broker, topic, config = '') {
   });
 }
 
-function start(command, folder) {
+function start(command, folder, env = {}) {
   const args = [command, 'run', 'job.yaml', '--json', '--port', '0'];
-  const child = spawn(process.execPath, args, { cwd: folder, env: {} });
+  const child = spawn(process.execPath, args, { cwd: folder, env });
   onTestFinished(() => void child.kill('SIGKILL'));
   return watch(child);
 }
 
-async function textOf(folder) {
-  const texts = await Promise.all((await readdir(folder)).map((name) => readFile(join(folder, name), 'utf8')));
+async function textOf(folder, encoding = 'utf8') {
+  const texts = await Promise.all((await readdir(folder)).map((name) => readFile(join(folder, name), encoding)));
   return texts.join('');
 }
 
@@ -85,11 +87,18 @@ it(
 describe.each((await hasKafka()) ? ['with Kafka'] : [])('%s', () => {
   let broker;
   let project;
+  let secured;
   beforeAll(async () => {
     project = await newProject();
     await install(project, ...tarballs('core', 'cli', 'connector', 'kafka', 'parquet'));
     await completeKafkaClient(project);
-    broker = await startKafka();
+    secured = `127.0.0.1:${await freePort()}`;
+    broker = await startKafka({
+      listeners: `PLAINTEXT://127.0.0.1:{port},CONTROLLER://127.0.0.1:{controller},LOGIN://${secured}`,
+      'listener.security.protocol.map': 'CONTROLLER:PLAINTEXT,PLAINTEXT:PLAINTEXT,LOGIN:SASL_PLAINTEXT',
+      'sasl.enabled.mechanisms': 'PLAIN',
+      'listener.name.login.plain.sasl.jaas.config': `org.apache.kafka.common.security.plain.PlainLoginModule required user_job="${PASSWORD}";`,
+    });
     return () => broker.stop();
   }, INSTALL_TIMEOUT);
 
@@ -118,6 +127,45 @@ describe.each((await hasKafka()) ? ['with Kafka'] : [])('%s', () => {
     ]);
     expect(JSON.parse(await textOf(join(folder, 'rejected'))).raw).toBe('not JSON');
   });
+
+  it('logs in with a password from the environment, ships bytes, and goes past a loss only when told', async () => {
+    const topic = await newTopic(broker);
+    const login = `security.protocol: SASL_PLAINTEXT, sasl.mechanism: PLAIN, sasl.username: job, sasl.password: "\${PASSWORD}"`;
+    const file = (more = '') => ({
+      'job.yaml': jobFile({
+        source: `kafka: { brokers: "${secured}", topics: ${topic.name}, config: { ${login} }${more} }, format: bytes`,
+        sink: "bucket: ''",
+      }),
+    });
+    const folder = await newFolder(file());
+    async function shipOne() {
+      const job = start(commandOf(project), folder, { PASSWORD });
+      await eventually(job.metrics).toMatchObject({ plugfs_records_total: 1 });
+      expect(await job.stop()).toEqual({ code: 0, signal: null });
+      return job.stderr();
+    }
+    async function failure(env) {
+      const job = start(commandOf(project), folder, env);
+      await eventually(() => job.events('failed')).toHaveLength(1);
+      return job.stderr();
+    }
+
+    await topic.send([Buffer.of(0xff)]);
+    const logs = [await failure({ PASSWORD: `${PASSWORD}!` }), await shipOne()];
+    await topic.send(['lost', 'kept']);
+    await topic.admin.deleteTopicRecords({ topic: topic.name, partitions: [{ partition: 0, offset: '2' }] });
+    logs.push(await failure({ PASSWORD }));
+    await writeFiles(folder, file(', accept-data-loss: true'));
+    logs.push(await shipOne());
+
+    expect(logs).toEqual(
+      [/EACCES/, /stopped/, /offsets 1 to 1.*accept-data-loss/, /Going on from offset 2/].map((text) =>
+        expect.stringMatching(text),
+      ),
+    );
+    expect(logs.join()).not.toContain('horse');
+    expect((await textOf(join(folder, 'out'), 'latin1')).split('\n').sort()).toEqual(['', 'kept', '\xff']);
+  }, 120_000);
 
   it("gives the client's refusal of a key its line", async () => {
     const folder = await newFolder({ 'job.yaml': orders(broker.address, 'orders', 'sasl.pasword: hunter2') });

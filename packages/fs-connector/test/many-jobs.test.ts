@@ -1,5 +1,5 @@
 import { FileSink, runJob } from '@plugfs/fs-connector';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { batches, crash, linesIn, patched, setUp } from './support.js';
 
 describe('jobs in one process', () => {
@@ -71,6 +71,27 @@ it('an idle job on an exclusive source makes no requests', async () => {
   expect(await Promise.all([true, false].map(listingsWhileIdle))).toSatisfy(
     ([quiet, polling]) => quiet === 0 && polling > 0,
   );
+});
+
+it('jobs on exclusive sources take their first checkpoint at a random part of the interval', async () => {
+  const { fs, dir, out } = await setUp();
+  const random = vi.spyOn(Math, 'random');
+  onTestFinished(() => random.mockRestore());
+  async function firstCheckpointHolds(name, exclusive, draw) {
+    random.mockReturnValue(draw);
+    const held = [];
+    await runJob(fs, {
+      name,
+      source: { ...batches(['a'], ['b']), exclusive },
+      sink: new FileSink(out),
+      checkpoints: { dir: `${dir}/checkpoints`, interval: '1 h' },
+      onCheckpoint: ({ counts }) => held.push(counts.records),
+    });
+    return held[0];
+  }
+  expect(await firstCheckpointHolds('early', true, 0)).toBe(1);
+  expect(await firstCheckpointHolds('late', true, 0.9)).toBe(2);
+  expect(await firstCheckpointHolds('alone', false, 0)).toBe(2);
 });
 
 it('a checkpoint counts what it has made safe', async () => {

@@ -4,7 +4,6 @@ import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import Kafka from '@confluentinc/kafka-javascript';
 import { hasKafka, mavenClassPath, startKafka } from '@plugfs/test-servers';
 
 const [RECORDS = 3_000_000, TURNS = 3] = process.argv.slice(2).map(Number);
@@ -19,6 +18,8 @@ const run = promisify(execFile);
 const here = (name) => join(import.meta.dirname, name);
 
 async function fill(topic, partitions) {
+  // In a fresh checkout it loads only after `hasKafka`.
+  const { default: Kafka } = await import('@confluentinc/kafka-javascript');
   const admin = Kafka.AdminClient.create({ 'bootstrap.servers': broker.address });
   await promisify(admin.createTopic.bind(admin))({ topic, num_partitions: partitions, replication_factor: 1 }, 60_000);
   admin.disconnect();

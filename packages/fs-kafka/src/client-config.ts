@@ -8,12 +8,14 @@ const DEFAULTS: Config = {
   'enable.metrics.push': false,
   // The client's own queue comes on top of ours. Its default wait of a second, once that is full, would starve us.
   'queued.max.messages.kbytes': 16 * 1024,
-  'queued.min.messages': 20_000,
-  'fetch.max.bytes': 16 * 2 ** 20,
+  'queued.min.messages': 5000,
   'fetch.queue.backoff.ms': 10,
   // How soon a new partition is noticed.
   'topic.metadata.refresh.interval.ms': 30_000,
 };
+
+/** The client unpacks a whole answer at once, into several times its size. A larger record still comes, by itself. */
+const FETCH_BYTES = 2 * 2 ** 20;
 
 /** Each with the reason why it cannot be changed. */
 const FIXED: Record<string, [value: string | boolean, reason: string]> = {
@@ -49,6 +51,7 @@ export function clientConfig({ brokers, config = {} }: KafkaOptions, groupId: st
   }
   return {
     ...DEFAULTS,
+    'fetch.max.bytes': Math.max(FETCH_BYTES, Number(config['message.max.bytes']) || 0),
     // A join or a leave then moves only the partitions that change hands. The newer protocol does so by itself.
     ...(config['group.protocol'] !== 'consumer' && { 'partition.assignment.strategy': 'cooperative-sticky' }),
     ...config,

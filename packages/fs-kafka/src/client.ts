@@ -242,8 +242,8 @@ export class Client {
       if (this.#isClosing) return void consumer.unassign();
       const incremental = consumer.rebalanceProtocol() === 'COOPERATIVE';
       if (isAssignment) {
-        // Each waits, paused, until its checkpoint has told where to start. The offset must be a plain number: the
-        // client looks up "latest" in the background, and a late answer would undo our seek and skip records.
+        // Each waits, paused, until its checkpoint has told where to start. The offset must be a plain number: if a
+        // seek overtakes the client's look-up of "latest", it asks again later, and then jumps to the end.
         const waiting = partitions.map(({ topic, partition }) => ({ topic, partition, offset: 0 }));
         consumer.pause(partitions);
         if (incremental) consumer.incrementalAssign(waiting);

@@ -3,8 +3,9 @@ import { Pulse } from './pulse.js';
 import type { TopicPartition } from './types.js';
 
 /** What all partitions together may have waiting for their jobs. */
-const BUDGET = 16 * 2 ** 20;
-const BYTES_A_POLL = 2 ** 20;
+const BUDGET = 8 * 2 ** 20;
+/** Small, so that a poll's objects die young. Those that outlive two collections swell the heap. */
+const BYTES_A_POLL = 2 ** 18;
 /** The objects around a value. */
 const OVERHEAD = 300;
 /** A pause throws away what the client has fetched ahead, so a short hold-up is better waited out. */
@@ -95,10 +96,11 @@ export class Fetcher {
 
   async #start(queue: Queue): Promise<void> {
     if (queue.state === 'flowing' || queue.bytes > 0) return;
-    this.#client.resume(queue.partition);
     // After a pause too: our own count is the one that must hold.
     queue.state = (await this.#client.seek({ ...queue.partition, offset: queue.next })) ? 'flowing' : 'seeking';
     queue.failedSeeks = queue.state === 'flowing' ? 0 : queue.failedSeeks + 1;
+    // Not before the seek, or the client would fetch from offset 0, which retention may have removed.
+    if (queue.state === 'flowing' && this.isOpen(queue)) this.#client.resume(queue.partition);
     // After an offset out of range, the client refuses every seek until the partition is assigned anew.
     if (queue.failedSeeks === SEEKS_BEFORE_REJOIN) this.#client.rejoin();
   }

@@ -181,6 +181,39 @@ describe.each((await hasKafka()) ? ['Kafka'] : [])('%s', () => {
     await eventually(job.lines).toEqual([...numbered(0, 5), ...numbered(8, 10)]);
   });
 
+  it('takes records that are compressed, or larger than a fetch', async () => {
+    const { topic, job } = await scene({ configEntries: [{ name: 'max.message.bytes', value: '8000000' }] });
+    const codecs = ['gzip', 'lz4', 'none', 'snappy', 'zstd'];
+    for (const codec of codecs) {
+      const producer = await topic.producer({ 'compression.codec': codec, 'message.max.bytes': 8_000_000 });
+      await producer.send({ topic: topic.name, messages: [{ value: codec.padEnd(5_000_000) }] });
+    }
+    const process = (records) => records.map(({ value }) => `${value.trim()} ${value.length}`);
+    const expected = codecs.map((codec) => `${codec} 5000000`);
+    const worker = job.start({ process });
+    await eventually(job.lines).toEqual(expected);
+    await worker.stop();
+    await topic.send(['zz']);
+    job.start({ process, kafka: { config: { 'message.max.bytes': 8_000_000 } } });
+    await eventually(job.lines).toEqual([...expected, 'zz 2']);
+  });
+
+  it.for([false, true])('never carries on in a topic that is made again under it; accepted: %s', async (accepted) => {
+    const { topic, job } = await scene();
+    await topic.send(['old']);
+    const config = { 'topic.metadata.refresh.interval.ms': 500 };
+    const worker = job.start({ kafka: { acceptDataLoss: accepted, config } });
+    await eventually(job.lines).toEqual(['old']);
+    const producer = await topic.producer({ 'enable.idempotence': false });
+    await topic.admin.deleteTopics({ topics: [topic.name] });
+    await topic.create();
+    const values = ['new 1', 'new 2', 'new 3'];
+    await producer.send({ topic: topic.name, messages: values.map((value) => ({ value })) });
+    if (accepted) return eventually(job.lines).toEqual([...values, 'old']);
+    await expect(worker.ended).rejects.toThrow(/deleted and made again.*acceptDataLoss/);
+    expect(job.lines()).toEqual(['old']);
+  });
+
   it('stops when its topic is deleted, and knows one that was made again', async () => {
     const { topic, job } = await scene();
     await topic.send(['old']);
