@@ -560,6 +560,9 @@ importers:
       aws4fetch:
         specifier: ^1.0.20
         version: 1.0.20
+      undici:
+        specifier: ^7.30.4
+        version: 7.30.5
 
   tools/bundle:
     dependencies:

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { PROTOCOLS } from './job.js';
 import { DOCS } from './report/publish.js';
 import { CONTENDERS, SCENARIO_IDS, SCENARIOS } from './scenarios.js';
 import { SYNC_CONTENDERS, SYNC_IDS, SYNC_SCENARIOS } from './sync/scenarios.js';
@@ -11,6 +12,7 @@ const ALL_IDS = [...SCENARIO_IDS, ...SYNC_IDS];
 export const USAGE = `npm run bench -- [scenario...] [flags]
 
   --only a,b       These contenders only.
+  --protocol p     Only tls, or only plain.
   --runs n         Runs of each. Default: ${FULL_RUNS}.
   --scale x        Fewer or smaller files, such as 0.05.
   --set key=value  A plugfs key in place of its default. Can be repeated.
@@ -34,6 +36,7 @@ export function parseFlags(args: string[]) {
     allowPositionals: true,
     options: {
       only: { type: 'string' },
+      protocol: { type: 'string' },
       runs: { type: 'string', default: `${FULL_RUNS}` },
       scale: { type: 'string', default: '1' },
       set: { type: 'string', multiple: true, default: [] },
@@ -72,6 +75,7 @@ export function parseFlags(args: string[]) {
     plan,
     syncPlan,
     measure,
+    protocols: choose('protocol', values.protocol ? [values.protocol] : [], [...PROTOCOLS]),
     runs,
     scale,
     folder,

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { rclone } from '@plugfs/test-servers';
 
 export const ROOT = join(import.meta.dirname, '../../..');
 export const CACHE = join(ROOT, '.cache/bench');
@@ -20,6 +21,13 @@ export function installS5cmd(): string {
     const channel = ['--override-channels', '--channel', 'conda-forge'];
     run('micromamba', 'create', '--quiet', '--yes', '--prefix', join(folder, 's5cmd'), ...channel, `s5cmd=${S5CMD}`);
   });
+}
+
+/** Returns the program itself. */
+export async function installRclone(): Promise<string> {
+  const path = await rclone();
+  if (!path) throw new Error('this needs micromamba, to install rclone');
+  return path;
 }
 
 /** The plugins as users drop them in: a manifest and a bundle each. */

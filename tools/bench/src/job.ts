@@ -6,6 +6,9 @@ export const GiB = 2 ** 30;
 /** The name of the file, or of the tree, in every bucket and folder. */
 export const NAME = 'data';
 
+export const PROTOCOLS = ['tls', 'plain'] as const;
+export type Protocol = (typeof PROTOCOLS)[number];
+
 export type Work =
   | 'read'
   | 'write'
@@ -16,7 +19,8 @@ export type Work =
   | 'getFiles'
   | 'putAndGetFiles'
   | 'treeUp'
-  | 'treeDown';
+  | 'treeDown'
+  | 'list';
 
 export interface Tuning {
   partMiB: number;
@@ -53,8 +57,10 @@ export interface Sample {
   seconds: number;
   cpuSeconds: number;
   peakMiB: number;
-  /** Left out for a contender that does not use Node's HTTP clients. */
+  /** Left out on local disk. */
   requests?: number;
+  /** On S3: those of the requests that cost as much as a PUT. */
+  dearRequests?: number;
   /** What the server sent into the link. */
   fetchedKiB?: number;
 }

@@ -39,7 +39,7 @@ export async function startLink(target: string, shape = CLOUD): Promise<Link> {
   });
   await once(listener.listen(0, '127.0.0.1'), 'listening');
   return {
-    endpoint: `http://127.0.0.1:${(listener.address() as AddressInfo).port}`,
+    endpoint: `${new URL(target).protocol}//127.0.0.1:${(listener.address() as AddressInfo).port}`,
     carried,
     close() {
       listener.close();

@@ -3,19 +3,20 @@ import { createRequire } from 'node:module';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { OPENDAL, S5CMD } from './install.js';
-import { GiB, type Sample, type Tuning } from './job.js';
+import { GiB, type Protocol, type Sample, type Tuning } from './job.js';
 import type { ContenderId, ScenarioId } from './scenarios.js';
 import { type Summary, summarise } from './statistics.js';
 
 export type Entry = `${ScenarioId}/${ContenderId}`;
+type Key = `${Entry}/${Protocol}`;
 
 export interface Results {
   machine: string;
   peers: string;
   scale: number;
   /** What `--tune` found. */
-  tunings: Partial<Record<Entry, Tuning>>;
-  measurements: Partial<Record<Entry, { date: string; tuning?: Tuning; samples: Sample[] }>>;
+  tunings: Partial<Record<Key, Tuning>>;
+  measurements: Partial<Record<Key, { date: string; tuning?: Tuning; samples: Sample[] }>>;
 }
 
 export function describeMachine(): string {
@@ -46,8 +47,8 @@ export function carryOver(earlier: Results | undefined, fresh: Results): Results
   return comparable ? earlier : { ...fresh, tunings: earlier.tunings };
 }
 
-export function summaryOf(results: Results, entry: Entry, metric: keyof Sample): Summary | undefined {
-  const values = results.measurements[entry]?.samples.flatMap((sample) => sample[metric] ?? []);
+export function summaryOf(results: Results, key: Key, metric: keyof Sample): Summary | undefined {
+  const values = results.measurements[key]?.samples.flatMap((sample) => sample[metric] ?? []);
   return values?.length ? summarise(values) : undefined;
 }
 

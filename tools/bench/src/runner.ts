@@ -2,7 +2,9 @@ import { execFile } from 'node:child_process';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { type Job, KiB, MiB, type Sample, type Task, type Tuning, type Work } from './job.js';
+import { type Certificate, makeCertificate } from '@plugfs/test-servers';
+import { countRequests } from './access-log.js';
+import { type Job, KiB, MiB, type Protocol, type Sample, type Task, type Tuning, type Work } from './job.js';
 import type { Contender, Scenario, StoreName } from './scenarios.js';
 import { localDisk, type Store, startServer } from './stores.js';
 
@@ -27,6 +29,7 @@ const FLOWS: Record<Work, { shape: Shape; from?: 'store' | 'folder'; to?: 'store
   putAndGetFiles: { shape: TREE },
   treeUp: { shape: TREE, from: 'folder', to: 'store' },
   treeDown: { shape: TREE, from: 'store', to: 'folder' },
+  list: { shape: TREE, from: 'store' },
 };
 
 export interface RunnerOptions {
@@ -40,33 +43,38 @@ export interface RunnerOptions {
 /** Takes samples one at a time, and keeps at most one server running. */
 export class Runner {
   readonly #disk: Store;
+  readonly #certificate: Promise<Certificate>;
   #server?: { name: StoreName; store: Store };
 
   constructor(private readonly options: RunnerOptions) {
     this.#disk = localDisk(options.scratch);
+    this.#certificate = makeCertificate(options.scratch);
   }
 
   /** Fails unless the contender moved the right bytes. */
-  async sample(scenario: Scenario, contender: Contender, tuning = UNTUNED): Promise<Sample> {
+  async sample(scenario: Scenario, contender: Contender, protocol: Protocol, tuning = UNTUNED): Promise<Sample> {
     const { work, size, count } = scenario;
     const { shape, from, to } = FLOWS[work];
     const bytes = shape === TREE ? size * (count ?? 0) : size;
-    const home = contender.install?.(this.options.scratch) ?? '';
+    const home = (await contender.install?.(this.options.scratch)) ?? '';
     const store = await this.#store(scenario.store, from === 'store' ? 0 : bytes);
     const uri = await (from === 'store' ? input(store, shape, scenario, bytes) : store.createBucket());
     const folder = await (from === 'folder' ? input(this.#disk, shape, scenario, bytes) : this.#disk.createBucket());
 
-    const link = scenario.direct ? undefined : store.link;
+    const route = store.routes?.[protocol];
+    const link = scenario.direct ? undefined : route?.link;
     if (link) Object.assign(link.carried, { up: 0, down: 0 });
-    const bucket = store.bucket(uri, link);
+    const bucket = store.bucket(uri, (link ?? route)?.endpoint);
     Object.assign(bucket.config, this.options.config);
     const job = { work, size, count, client: contender.client, bucket, folder, home, tuning };
-    const sample = await runJob(job, this.options.nodeFlags);
+    const authority = protocol === 'tls' ? (await this.#certificate).authority : undefined;
+    const counted = store.accessLog ? await countRequests(store.accessLog) : undefined;
+    const sample = { ...(await runJob(job, this.options.nodeFlags, authority)), ...(await counted?.()) };
 
     if (link) {
       sample.fetchedKiB = link.carried.down / KiB;
       // A server can name its own address in a reply, and a client can follow it.
-      const partial = work === 'firstByte' || work === 'ranges';
+      const partial = ['firstByte', 'ranges', 'list'].includes(work);
       if (!partial && link.carried.up + link.carried.down < bytes) throw new Error('the data did not cross the link');
     }
     if (to) {
@@ -85,7 +93,7 @@ export class Runner {
   async #store(name: StoreName, bytes: number): Promise<Store> {
     if (this.#server?.name !== name || this.#server.store.room < bytes) await this.stop();
     if (name === 'disk') return this.#disk;
-    this.#server ??= { name, store: await warmedUp(await startServer(name)) };
+    this.#server ??= { name, store: await warmedUp(await startServer(name, await this.#certificate)) };
     this.#server.store.room -= bytes;
     return this.#server.store;
   }
@@ -115,10 +123,10 @@ function referee(store: Store, uri: string, task: Task): Promise<Sample> {
   });
 }
 
-async function runJob(job: Job, nodeFlags: string[] = []): Promise<Sample> {
+async function runJob(job: Job, nodeFlags: string[] = [], authority?: string): Promise<Sample> {
   const args = [...nodeFlags, join(import.meta.dirname, 'worker/main.js'), JSON.stringify(job)];
-  // With extra certificates, Node reads its whole trust store at every start, although the link has no TLS.
-  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  // With extra certificates Node reads its whole trust store at every start, so a run without TLS must have none.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: authority, SSL_CERT_FILE: authority };
   const { stdout } = await promisify(execFile)(process.execPath, args, { env, timeout: JOB_TIMEOUT }).catch((error) => {
     throw new Error(
       error.killed ? `not done after ${JOB_TIMEOUT / 1000} s` : error.stderr || `ended by ${error.signal}`,

@@ -1,25 +1,32 @@
-import { installOpendal, installPlugins, installS5cmd } from './install.js';
-import { GiB, type Job, KiB, MiB, type Task } from './job.js';
+import { installOpendal, installPlugins, installRclone, installS5cmd } from './install.js';
+import { GiB, type Job, KiB, MiB, PROTOCOLS, type Protocol, type Task } from './job.js';
 
 export interface Contender {
   label: string;
   client: Job['client'];
   /** Returns the folder that it is in. */
-  install?(scratch: string): string;
+  install?(scratch: string): string | Promise<string>;
   /** It takes a part size and a concurrency for large transfers. */
   tunable?: boolean;
+  /** It shows what Node can do at best, and is no peer. */
+  isFloor?: boolean;
+  /** It trusts only the authorities that are built into it, so it cannot take the benchmark's certificate. */
+  plainOnly?: boolean;
 }
 
 const contenders = {
   plugfs: { label: 'plugfs', client: ['plugfs', 'plain'], install: installPlugins },
   recoverable: { label: 'plugfs, recoverable', client: ['plugfs', 'recoverable'], install: installPlugins },
   composite: { label: 'plugfs, composite', client: ['plugfs', 'composite'], install: installPlugins },
+  command: { label: 'plugfs ls -r', client: ['commands', 'plugfs'], install: installPlugins },
   'aws-sdk': { label: 'AWS SDK', client: ['aws-sdk', 'stock'] },
   'lib-storage': { label: 'lib-storage', client: ['lib-storage', 'stock'] },
   'lib-storage-tuned': { label: 'lib-storage, tuned', client: ['lib-storage', 'tuned'], tunable: true },
-  opendal: { label: 'OpenDAL', client: ['opendal', 'tuned'], install: installOpendal, tunable: true },
+  opendal: { label: 'OpenDAL', client: ['opendal', 'tuned'], install: installOpendal, tunable: true, plainOnly: true },
   s5cmd: { label: 's5cmd', client: ['s5cmd', 'tuned'], install: installS5cmd, tunable: true },
-  floor: { label: 'bare HTTP', client: ['bare-http', 'floor'], tunable: true },
+  floor: { label: 'bare HTTP', client: ['bare-http', 'floor'], tunable: true, isFloor: true },
+  undici: { label: 'bare undici', client: ['bare-undici', 'floor'], isFloor: true },
+  rclone: { label: 'rclone', client: ['commands', 'rclone'], install: installRclone },
   'node-fs': { label: 'node:fs', client: ['node-fs', 'synced'] },
   'gcs-sdk': { label: 'Google client', client: ['gcs-sdk', 'stock'] },
   'azure-sdk': { label: 'Azure client', client: ['azure-sdk', 'stock'] },
@@ -35,12 +42,14 @@ export interface Scenario extends Task {
   store: StoreName;
   /** The server is reached without the link. */
   direct?: boolean;
+  /** The first is plugfs. */
   contenders: ContenderId[];
 }
 
 const large = { store: 'ceph', size: 256 * MiB } as const;
 const huge = { store: 'ceph', size: 2.5 * GiB } as const;
 const tree = { store: 'ceph', size: 4 * KiB, count: 2000 } as const;
+const listing = { store: 'ceph', work: 'list', size: KiB, count: 5000 } as const;
 const disk = { store: 'disk', size: GiB } as const;
 const gcs = { store: 'gcs', size: 128 * MiB } as const;
 const azure = { store: 'azurite', size: 128 * MiB } as const;
@@ -78,16 +87,19 @@ const scenarios = {
     direct: true,
     size: 4 * KiB,
     count: 3000,
-    contenders: ['plugfs', 'aws-sdk', 'opendal'],
+    contenders: ['plugfs', 'aws-sdk', 'opendal', 'undici'],
   },
   'tree-up': { ...tree, title: 'Copy 2,000 files of 4 KiB up', work: 'treeUp', contenders: ['plugfs', 's5cmd'] },
   'tree-down': { ...tree, title: 'Copy 2,000 files of 4 KiB down', work: 'treeDown', contenders: ['plugfs', 's5cmd'] },
+  list: { ...listing, title: 'List 5,000 files', contenders: ['command', 'rclone'] },
+  'list-direct': { ...listing, title: 'List 5,000 files, no link', direct: true, contenders: ['command', 'rclone'] },
   write: {
     ...large,
     title: 'Write 256 MiB from a stream',
     work: 'write',
     contenders: ['plugfs', 'recoverable', 'lib-storage', 'lib-storage-tuned', 'opendal', 's5cmd', 'floor'],
   },
+  'read-gib': { store: 'ceph', size: GiB, title: 'Read 1 GiB as a stream', work: 'read', contenders: ['plugfs'] },
   'read-huge': { ...huge, title: 'Read 2.5 GiB as a stream', work: 'read', contenders: ['plugfs'] },
   'write-huge': { ...huge, title: 'Write 2.5 GiB from a stream', work: 'write', contenders: ['plugfs'] },
   'disk-read': { ...disk, title: 'Local disk: read 1 GiB', work: 'read', contenders: ['plugfs', 'node-fs'] },
@@ -101,6 +113,14 @@ const scenarios = {
 export type ScenarioId = keyof typeof scenarios;
 export const SCENARIOS: Record<ScenarioId, Scenario> = scenarios;
 export const SCENARIO_IDS = Object.keys(scenarios) as ScenarioId[];
+
+export function protocolsOf({ store }: Scenario): readonly Protocol[] {
+  return store === 'disk' ? ['plain'] : PROTOCOLS;
+}
+
+export function speaks(contender: ContenderId, protocol: Protocol): boolean {
+  return protocol === 'plain' || !CONTENDERS[contender].plainOnly;
+}
 
 /** Fewer or smaller files, for trying things out. */
 export function scaled(scenario: Scenario, scale: number): Scenario {

@@ -1,20 +1,24 @@
 import { mkdtemp } from 'node:fs/promises';
 import { join } from 'node:path';
-import { startServers } from '@plugfs/test-servers';
-import { type Bucket, GiB, type Job } from './job.js';
+import { type Certificate, startServers } from '@plugfs/test-servers';
+import { type Bucket, GiB, type Job, type Protocol } from './job.js';
 import { type Link, startLink } from './link.js';
 import type { StoreName } from './scenarios.js';
+import { startTlsFront } from './tls-front.js';
 
 export interface Store {
   /** The client that sets up inputs and reads back what was written. It is never plugfs. */
   readonly referee: Job['client'];
-  readonly link?: Link;
+  /** The server itself, and the link to it. */
+  readonly routes?: Record<Protocol, { endpoint: string; link: Link }>;
+  /** A log with a line for each request. */
+  readonly accessLog?: string;
   /** Inputs that are there already, by their shape. */
   readonly inputs: Map<string, string>;
   /** Bytes that it can still take. */
   room: number;
   createBucket(): Promise<string>;
-  bucket(uri: string, through?: Link): Bucket;
+  bucket(uri: string, endpoint?: string): Bucket;
   stop(): Promise<void>;
 }
 
@@ -28,20 +32,23 @@ const SERVERS = {
   azurite: { referee: ['azure-sdk', 'stock'], room: 8 * GiB },
 } as const;
 
-export async function startServer(name: Exclude<StoreName, 'disk'>): Promise<Store> {
+export async function startServer(name: Exclude<StoreName, 'disk'>, certificate: Certificate): Promise<Store> {
   console.error(`  starting ${name}`);
-  const servers = await startServers([name]);
+  const servers = await startServers([name], certificate);
   const server = servers[name];
   if (!server) throw new Error(`${name} cannot run here: ${servers.skipped[0]?.remedy}`);
-  const link = await startLink(server.endpoint);
+  const routeTo = async (endpoint: string) => ({ endpoint, link: await startLink(endpoint) });
+  const secure = servers.tlsEndpoints[name] ?? (await startTlsFront(server.endpoint, certificate));
+  const routes = { tls: await routeTo(secure), plain: await routeTo(server.endpoint) };
   return {
     ...SERVERS[name],
-    link,
+    routes,
+    accessLog: name === 'ceph' ? servers.logs.ceph : undefined,
     inputs: new Map(),
     createBucket: () => server.createBucket(),
-    bucket: (uri, through) => ({ uri, config: server.config(through?.endpoint) }),
+    bucket: (uri, endpoint) => ({ uri, config: server.config(endpoint) }),
     stop() {
-      link.close();
+      for (const { link } of Object.values(routes)) link.close();
       return servers.stop();
     },
   };

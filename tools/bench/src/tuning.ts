@@ -1,4 +1,4 @@
-import type { Tuning } from './job.js';
+import type { Protocol, Tuning } from './job.js';
 import type { Runner } from './runner.js';
 import type { Contender, Scenario } from './scenarios.js';
 import { median } from './statistics.js';
@@ -13,7 +13,12 @@ export function isTunable({ work }: Scenario, { tunable }: Contender): boolean {
 }
 
 /** Tries every setting once and the best few twice more, and returns the fastest. Memory is no object. */
-export async function tune(runner: Runner, scenario: Scenario, contender: Contender): Promise<Tuning> {
+export async function tune(
+  runner: Runner,
+  scenario: Scenario,
+  contender: Contender,
+  protocol: Protocol,
+): Promise<Tuning> {
   let field = PART_SIZES[scenario.work as keyof typeof PART_SIZES]
     .flatMap((partMiB) => CONCURRENCIES.map((concurrency) => ({ partMiB, concurrency })))
     // More requests at once than the file has parts would repeat a setting.
@@ -21,7 +26,7 @@ export async function tune(runner: Runner, scenario: Scenario, contender: Conten
     .map((tuning) => ({ tuning, times: [] as number[] }));
   for (let round = 0; round < 3; round++) {
     for (const { tuning, times } of field) {
-      const { seconds } = await runner.sample(scenario, contender, tuning);
+      const { seconds } = await runner.sample(scenario, contender, protocol, tuning);
       console.error(`  ${contender.label}, ${describeTuning(tuning)}: ${seconds.toFixed(2)} s`);
       times.push(seconds);
     }

@@ -1,3 +1,4 @@
+export { type Certificate, makeCertificate } from './certificate.js';
 export { condaPrograms } from './conda.js';
 export { isolateFromClouds } from './environment.js';
 export { pythonWithPyarrow, rclone } from './judges.js';

@@ -41,11 +41,11 @@ export async function freePort(): Promise<number> {
 /** The scratch folder and the processes of one server. The processes never outlive this one. */
 export class Sandbox {
   readonly folder = mkdtempSync(join(tmpdir(), 'plugfs-server-'));
-  readonly #log = join(this.folder, 'output.log');
+  readonly log = join(this.folder, 'output.log');
   readonly #children: ChildProcess[] = [];
 
   spawn(command: string, args: string[], env: NodeJS.ProcessEnv = {}): ChildProcess {
-    const log = openSync(this.#log, 'a');
+    const log = openSync(this.log, 'a');
     const child = spawn('sh', ['-c', WATCHED, 'sh', command, ...args], {
       cwd: this.folder,
       env: { ...process.env, ...env },
@@ -59,8 +59,8 @@ export class Sandbox {
 
   /** Waits until a child that was just started has printed `text`. */
   async printed(text: string, child: ChildProcess): Promise<void> {
-    const before = readFileSync(this.#log).length;
-    await this.#until(() => readFileSync(this.#log).includes(text, before), [child]);
+    const before = readFileSync(this.log).length;
+    await this.#until(() => readFileSync(this.log).includes(text, before), [child]);
   }
 
   /** Waits until the port speaks HTTP, or until its `healthPath` gives a success. Returns its URL. */
@@ -81,7 +81,7 @@ export class Sandbox {
     const deadline = Date.now() + START_TIMEOUT;
     while (!(await isUp())) {
       if (Date.now() > deadline || !children.every(isAlive)) {
-        throw new Error(`it did not come up. Its last words:\n${readFileSync(this.#log, 'utf8').slice(-2000)}`);
+        throw new Error(`it did not come up. Its last words:\n${readFileSync(this.log, 'utf8').slice(-2000)}`);
       }
       await sleep(100);
     }

@@ -1,6 +1,7 @@
+import type { Certificate } from './certificate.js';
 import { isolateFromClouds } from './environment.js';
 import type { Endpoints, LocalName } from './names.js';
-import { canRun, Sandbox } from './sandbox.js';
+import { canRun, freePort, Sandbox } from './sandbox.js';
 import { ceph } from './servers/ceph.js';
 import { azurite, gcs, moto } from './servers/emulators.js';
 import type { Launcher } from './servers/launcher.js';
@@ -13,6 +14,10 @@ export const LOCAL_NAMES = Object.keys(LAUNCHERS) as LocalName[];
 
 export interface Servers extends Partial<Record<LocalName, TestServer>> {
   readonly endpoints: Endpoints;
+  /** Of those that were given a certificate, and can serve TLS beside plain HTTP. */
+  readonly tlsEndpoints: Endpoints;
+  /** The file that each writes its log to. */
+  readonly logs: Partial<Record<LocalName, string>>;
   /** The servers that this machine cannot run, and how to get them. */
   readonly skipped: { name: LocalName; remedy: string }[];
   stop(): Promise<void>;
@@ -22,22 +27,28 @@ export interface Servers extends Partial<Record<LocalName, TestServer>> {
  * Starts fresh servers, which `testServer` then finds in this process and in its children.
  * A server whose runtime is missing is skipped. Any other failure stops them all.
  */
-export async function startServers(names: readonly string[] = LOCAL_NAMES): Promise<Servers> {
+export async function startServers(
+  names: readonly string[] = LOCAL_NAMES,
+  certificate?: Certificate,
+): Promise<Servers> {
   const wanted = localNames(names);
   isolateFromClouds();
   const sandboxes: Sandbox[] = [];
   const stop = async () => void (await Promise.all(sandboxes.map((sandbox) => sandbox.stop())));
-  const servers: Servers = { endpoints: {}, skipped: [], stop };
+  const servers: Servers = { endpoints: {}, tlsEndpoints: {}, logs: {}, skipped: [], stop };
 
   async function start(name: LocalName): Promise<void> {
     const launcher = LAUNCHERS[name];
     if (!(await canRun(launcher.needs))) return void servers.skipped.push({ name, remedy: launcher.remedy ?? '' });
     const sandbox = new Sandbox();
     sandboxes.push(sandbox);
-    const endpoint = await launcher.start(sandbox).catch((cause: Error) => {
+    const tls = certificate && launcher.hasTls ? { ...certificate, port: await freePort() } : undefined;
+    const endpoint = await launcher.start(sandbox, tls).catch((cause: Error) => {
       throw new Error(`Cannot start ${name}: ${cause.message}`);
     });
     servers.endpoints[name] = endpoint;
+    if (tls) servers.tlsEndpoints[name] = `https://127.0.0.1:${tls.port}`;
+    servers.logs[name] = sandbox.log;
     servers[name] = connect(name, endpoint);
   }
 

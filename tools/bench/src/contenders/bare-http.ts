@@ -1,7 +1,8 @@
 /** The floor: parallel requests with no checksum, retry, sync or pin on a version, and the size known beforehand. */
 import { once } from 'node:events';
 import { open } from 'node:fs/promises';
-import { Agent, type IncomingMessage, request } from 'node:http';
+import http, { type IncomingMessage } from 'node:http';
+import https from 'node:https';
 import { AwsV4Signer } from 'aws4fetch';
 import { MiB } from '../job.js';
 import { type Connect, inParallel, type Range, s3Access } from '../worker/client.js';
@@ -10,6 +11,7 @@ export const floor: Connect = (job) => {
   const { bucket, endpoint, region, credentials } = s3Access(job);
   const { concurrency } = job.tuning;
   const partSize = job.tuning.partMiB * MiB;
+  const { Agent, request } = endpoint.startsWith('https:') ? https : http;
   const agent = new Agent({ keepAlive: true });
   const signing = { ...credentials, region, service: 's3', signQuery: true, cache: new Map() };
   const presign = async (method: string, path: string) =>

@@ -14,13 +14,13 @@ const COLOURS: Partial<Record<ContenderId, string>> = { plugfs: '#0b62d6', recov
 export function chart(results: Results): string {
   const groups = CHARTED.map((id) => ({
     title: SCENARIOS[id].title,
-    bars: measured(results, id)
+    bars: measured(results, id, 'tls')
       .map((contender) => ({
         contender,
         median: 0,
         min: 0,
         max: 0,
-        ...summaryOf(results, `${id}/${contender}`, 'seconds'),
+        ...summaryOf(results, `${id}/${contender}/tls`, 'seconds'),
       }))
       .sort((a, b) => a.median - b.median),
   })).filter(({ bars }) => bars.length > 0);
@@ -28,7 +28,7 @@ export function chart(results: Results): string {
   const x = (seconds: number) => BARS.left + Math.round((seconds / longest) * BARS.width);
 
   const link = `${CLOUD.roundTripMs} ms round trip, ${CLOUD.mibPerSecond} MiB/s a connection`;
-  const caption = `Median seconds, shorter is better. Ceph behind a simulated link: ${link}.`;
+  const caption = `Median seconds, shorter is better. Ceph over TLS, behind a simulated link: ${link}.`;
   let y = MARGIN + 8;
   const shapes = [text(MARGIN, y, caption, 'fill="#57606a"')];
   for (const { title, bars } of groups) {

@@ -2,10 +2,10 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { rclone } from '@plugfs/test-servers';
-import { installPlugins, installS5cmd, ROOT, S5CMD } from '../install.js';
+import { installPlugins, installRclone, installS5cmd, ROOT, S5CMD } from '../install.js';
 import type { Bucket, Sample } from '../job.js';
 import type { RunnerOptions } from '../runner.js';
+import { rcloneEnvironment, s5cmdEnvironment } from '../worker/client.js';
 import { childrenCpuSeconds, peakMiB } from '../worker/usage.js';
 import { CONCURRENCY, type SyncContender } from './scenarios.js';
 
@@ -17,9 +17,7 @@ export class Commands {
   ) {}
 
   static async install(options: RunnerOptions): Promise<Commands> {
-    const path = await rclone();
-    if (!path) throw new Error('the sync scenarios need micromamba, to install rclone');
-    return new Commands(options, path);
+    return new Commands(options, await installRclone());
   }
 
   get peers(): string {
@@ -49,11 +47,7 @@ export class Commands {
       return this.#run(
         join(installS5cmd(), 's5cmd/bin/s5cmd'),
         [...flags, 'sync', '--delete', `${folder}/`, `${bucket.uri}/`],
-        {
-          AWS_REGION: 'us-east-1',
-          AWS_ACCESS_KEY_ID: bucket.config['s3.access-key'],
-          AWS_SECRET_ACCESS_KEY: bucket.config['s3.secret-key'],
-        },
+        s5cmdEnvironment({ bucket }),
       );
     }
     const flags = ['--transfers', width, '--checkers', width, ...(contender === 'rclone' ? [] : ['--fast-list'])];
@@ -65,15 +59,9 @@ export class Commands {
     await this.#rclone(['check', '--fast-list'], folder, bucket);
   }
 
-  #rclone(args: string[], folder: string, { uri, config }: Bucket): Promise<Sample> {
-    return this.#run(this.rclonePath, [...args, folder, uri.replace('s3://', 'store:')], {
-      RCLONE_CONFIG: '/dev/null',
-      RCLONE_CONFIG_STORE_TYPE: 's3',
-      RCLONE_CONFIG_STORE_PROVIDER: 'Ceph',
-      RCLONE_CONFIG_STORE_ENDPOINT: config['s3.endpoint'],
-      RCLONE_CONFIG_STORE_ACCESS_KEY_ID: config['s3.access-key'],
-      RCLONE_CONFIG_STORE_SECRET_ACCESS_KEY: config['s3.secret-key'],
-    });
+  #rclone(args: string[], folder: string, bucket: Bucket): Promise<Sample> {
+    const remote = bucket.uri.replace('s3://', 'store:');
+    return this.#run(this.rclonePath, [...args, folder, remote], rcloneEnvironment({ bucket }));
   }
 
   /** From launch to exit, as a user would time it. */

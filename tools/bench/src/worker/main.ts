@@ -10,9 +10,10 @@ const job: Job = JSON.parse(process.argv[2] ?? '');
 const [module, name] = job.client;
 const client: Client = await (await import(`../contenders/${module}.js`))[name](job);
 
-// Counted where they are sent, and not by the contender's own account.
+// For servers that keep no log. Counted where they are sent, and not by the contender's own account.
 let requests: number | undefined;
-for (const channel of ['http.client.request.start', 'undici:client:sendHeaders']) {
+const channels = job.bucket.uri.startsWith('s3:') ? [] : ['http.client.request.start', 'undici:client:sendHeaders'];
+for (const channel of channels) {
   subscribe(channel, () => (requests = (requests ?? 0) + 1));
 }
 

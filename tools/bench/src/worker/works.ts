@@ -23,6 +23,11 @@ export const WORKS: Record<Work, Perform> = {
     await WORKS.getFiles(client, job);
   },
 
+  async list(client, { count }) {
+    const found = await client.list(NAME);
+    if (found !== count) throw new Error(`${found} files instead of ${count}`);
+  },
+
   async firstByte(client) {
     for await (const chunk of client.read(NAME)) if (chunk.length > 0) return checkAt(0, chunk);
     throw new Error('no byte came');
@@ -39,7 +44,11 @@ export const WORKS: Record<Work, Perform> = {
 
 /** Each file starts at another offset of the content, so no two are alike. */
 function eachFile({ count = 0 }: Job, action: (key: string, offset: number) => Promise<unknown>): Promise<void> {
-  return inParallel(Array(count).keys(), FILES_AT_ONCE, (index) => action(`${NAME}/${index % 20}/${index}`, index));
+  return inParallel(Array(count).keys(), FILES_AT_ONCE, (index) => action(fileKey(index), index));
+}
+
+export function fileKey(index: number): string {
+  return `${NAME}/${index % 20}/${index}`;
 }
 
 /** Steps of the golden ratio cover the file evenly and out of order, which leaves no neighbours to merge. */

@@ -95,7 +95,7 @@ export async function startKafka(settings: Record<string, string> = {}): Promise
           running = await launch();
         }
       },
-      log: () => readFileSync(join(sandbox.folder, 'output.log'), 'utf8'),
+      log: () => readFileSync(sandbox.log, 'utf8'),
       stop: () => sandbox.stop(),
     };
   } catch (error) {

@@ -3,17 +3,18 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { LOCAL_KEYS } from '../buckets/s3.js';
 import { freePort, run } from '../sandbox.js';
-import type { Launcher } from './launcher.js';
+import type { Launcher, TlsPort } from './launcher.js';
 
 /** A one-node cluster in memory, behind the RADOS Gateway: a real S3 server, which checks signatures. */
 export const ceph: Launcher = {
   needs: ['radosgw', 'ceph-mon', 'ceph-osd'].map((daemon) => [daemon, '--version']),
   remedy: 'install Ceph (Debian: apt-get install --no-install-recommends radosgw ceph-mon ceph-osd)',
-  async start(sandbox) {
+  hasTls: true,
+  async start(sandbox, tls) {
     const { folder } = sandbox;
     const cluster = { folder, id: randomUUID(), monitor: `[v2:127.0.0.1:${await freePort()}]`, port: await freePort() };
     const env = { CEPH_CONF: join(folder, 'ceph.conf') };
-    await writeFile(env.CEPH_CONF, configuration(cluster));
+    await writeFile(env.CEPH_CONF, configuration(cluster, tls));
     for (const daemon of ['mon', 'osd', 'rgw']) await mkdir(join(folder, daemon));
 
     const monmap = join(folder, 'monmap');
@@ -35,7 +36,11 @@ export const ceph: Launcher = {
   },
 };
 
-function configuration({ folder, id, monitor, port }: { folder: string; id: string; monitor: string; port: number }) {
+function configuration(cluster: { folder: string; id: string; monitor: string; port: number }, tls?: TlsPort) {
+  const { folder, id, monitor, port } = cluster;
+  const secure = tls
+    ? ` ssl_endpoint=127.0.0.1:${tls.port} ssl_certificate=${tls.cert} ssl_private_key=${tls.key}`
+    : '';
   return `[global]
 fsid = ${id}
 mon_host = ${monitor}
@@ -65,7 +70,7 @@ osd_pool_default_pgp_num = 4
 
 [client.rgw]
 rgw_data = ${folder}/rgw
-rgw_frontends = beast endpoint=127.0.0.1:${port}
+rgw_frontends = beast endpoint=127.0.0.1:${port}${secure}
 # Deleted data is memory, so it is collected at once.
 rgw_gc_obj_min_wait = 0
 rgw_gc_processor_period = 5

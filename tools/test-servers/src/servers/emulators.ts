@@ -50,11 +50,15 @@ export const gcs: Launcher = {
   needs: [['sh', '-c', 'test -n "$(go env GOTOOLCHAIN)"']],
   remedy: 'install Go 1.21 or newer (https://go.dev/dl)',
   install: installFakeGcs,
-  async start(sandbox) {
+  hasTls: true,
+  async start(sandbox, tls) {
     const bin = await installFakeGcs();
     const port = await freePort();
+    const ports = tls
+      ? `-scheme both -port-http ${port} -port ${tls.port} -cert-location ${tls.cert} -private-key-location ${tls.key}`
+      : `-scheme http -port ${port}`;
     // Its disk backend has no generations. A public host without a port also matches requests through a proxy.
-    const flags = `-scheme http -host 127.0.0.1 -port ${port} -public-host 127.0.0.1 -backend memory -log-level error`;
+    const flags = `${ports} -host 127.0.0.1 -public-host 127.0.0.1 -backend memory -log-level error`;
     sandbox.spawn(join(bin, 'fake-gcs-server'), flags.split(' '), { GOMEMLIMIT: '3GiB' });
     return sandbox.endpoint(port);
   },

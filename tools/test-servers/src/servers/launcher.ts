@@ -1,4 +1,7 @@
+import type { Certificate } from '../certificate.js';
 import type { Sandbox } from '../sandbox.js';
+
+export type TlsPort = Certificate & { port: number };
 
 export interface Launcher {
   /** Commands that must succeed on this machine, or the server is skipped. */
@@ -7,6 +10,8 @@ export interface Launcher {
   remedy?: string;
   /** Fetches the server into the cache folder unless it is there, and returns its folder. */
   install?(): Promise<string>;
-  /** Installs the server if need be, starts it on loopback, and returns its URL. */
-  start(sandbox: Sandbox): Promise<string>;
+  /** It can serve TLS on a second port. */
+  hasTls?: boolean;
+  /** Installs the server if need be, starts it on loopback, and returns its plain URL. */
+  start(sandbox: Sandbox, tls?: TlsPort): Promise<string>;
 }
