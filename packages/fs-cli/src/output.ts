@@ -34,6 +34,12 @@ export class Output {
     await (this.json ? this.write(`${jsonLine(record)}\n`) : this.text(...lines));
   }
 
+  /** Prints a line for each record, in one write. */
+  async results<T extends object>(records: readonly T[], lineOf: (record: T) => string): Promise<void> {
+    if (!this.json) await this.text(...records.map(lineOf));
+    else await this.write(records.map((record) => `${jsonLine(record)}\n`).join(''));
+  }
+
   /** Prints lines that `--json` leaves out. In a pipe, names stay exactly as they are. */
   async text(...lines: string[]): Promise<void> {
     if (this.json || lines.length === 0) return;

@@ -1,6 +1,7 @@
 import { FileSystemError, formatUri, ignoring, type PluginContext } from '@plugfs/fs-core/plugin';
 import type { Call, Driver, ObjectInfo, Page, PageRequest } from './driver.js';
 import type { EngineOptions } from './options.js';
+import { paginate } from './paginate.js';
 import { rememberAppendId } from './read/append-ids.js';
 import type { Caller } from './requests/attempt.js';
 import type { Requests } from './requests/requests.js';
@@ -111,23 +112,15 @@ export class Bucket {
     for await (const page of this.list(prefix, { recursive: true, limit }, caller)) yield* page.objects;
   }
 
-  async *pages<T extends { next?: string }>(
+  pages<T extends { next?: string }>(
     operation: string,
     key: string,
     { signal, cleanup }: Caller,
     request: (token: string | undefined, call: Call) => Promise<T>,
   ): AsyncIterable<T> {
-    const recent: string[] = [];
     const uri = this.uriOf(key.replace(/\/$/, ''));
-    for (;;) {
-      const page = await this.requests.send(operation, uri, { signal, cleanup }, (call) => request(recent[0], call));
-      if (page.next && recent.includes(page.next)) {
-        throw new FileSystemError('EIO', uri, 'the server repeats a page of its listing, which would never end');
-      }
-      yield page;
-      if (!page.next) return;
-      recent.unshift(page.next);
-      recent.splice(16);
-    }
+    return paginate(uri, signal, (token, signal) =>
+      this.requests.send(operation, uri, { signal, cleanup }, (call) => request(token, call)),
+    );
   }
 }

@@ -20,8 +20,7 @@ export default async function ls(
   const { fs, out, signal } = session;
   const shorten = shortener(fs);
 
-  async function* entries(operand: string): AsyncGenerator<FileStatus> {
-    if (!looksLikeGlob(operand)) return yield* fs.list(operand, { recursive, signal });
+  async function* matches(operand: string): AsyncGenerator<FileStatus> {
     const named = fs.resolve(operand);
     for await (const match of expand(session, operand)) {
       if (match.type === 'file' || !(recursive || match.uri === named)) yield match;
@@ -32,24 +31,28 @@ export default async function ls(
   await forEach(session, operands.length > 0 ? operands : ['.'], async (operand) => {
     if (out.closed) return;
     const prefix = asDirectory(fs.resolve(operand));
-    for await (const status of sortedInRuns(entries(operand))) {
+    function lineOf(status: FileStatus): string {
       // With several operands, a bare name would not say which one it is in.
       const bare = operands.length <= 1 && status.uri.startsWith(prefix);
       const name = bare ? status.uri.slice(prefix.length) : shorten(status.uri);
       const columns = long || humanReadable ? details(status, humanReadable) : [];
-      await out.result(status, [...columns, status.type === 'file' ? name : asDirectory(name)].join('  '));
+      return [...columns, status.type === 'file' ? name : asDirectory(name)].join('  ');
+    }
+    const entries = looksLikeGlob(operand) ? matches(operand) : fs.list(operand, { recursive, signal });
+    for await (const run of sortedInRuns(entries)) {
+      await out.results(run, lineOf);
       if (out.closed) return;
     }
   });
 }
 
-async function* sortedInRuns(entries: AsyncIterable<FileStatus>): AsyncGenerator<FileStatus> {
+async function* sortedInRuns(entries: AsyncIterable<FileStatus>): AsyncGenerator<FileStatus[]> {
   const run: FileStatus[] = [];
   try {
-    for await (const entry of entries) if (run.push(entry) === SORTED_RUN) yield* run.splice(0).sort(byUri);
+    for await (const entry of entries) if (run.push(entry) === SORTED_RUN) yield run.splice(0).sort(byUri);
   } finally {
     // What was listed before a failure is still worth seeing.
-    yield* run.sort(byUri);
+    yield run.sort(byUri);
   }
 }
 
