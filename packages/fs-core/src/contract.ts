@@ -140,6 +140,8 @@ export interface ReadRequest extends Transfer {
   properties?: boolean;
   /** The caller wants every byte at once, so there is no point in starting small. */
   eager?: boolean;
+  /** The caller is done with each chunk when it asks for the next, so its memory may be used again. */
+  borrows?: boolean;
   /** Called once, before the first chunk, and for an empty range too. */
   onOpen?(entry: Entry): void;
 }

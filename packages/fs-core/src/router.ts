@@ -51,7 +51,8 @@ export interface Namespace {
 }
 
 export function locationAt(mount: Mount, path: string): Location {
-  return { ...mount, path, uri: formatUri(mount, path) };
+  // Node 20 makes a new shape for each object that starts with a spread and then grows, so hot paths assign.
+  return Object.assign({}, mount, { path, uri: formatUri(mount, path) });
 }
 
 export function statusOf(origin: Origin, { path, tagged, native, ...entry }: Entry): FileStatus {

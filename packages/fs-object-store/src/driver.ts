@@ -145,6 +145,8 @@ export interface Limits {
 export interface Call {
   /** Fires when the caller gives up or the server stays silent. The request must then let go of its socket. */
   readonly signal: AbortSignal;
+  /** Hears what `signal` does, at less cost. If it has fired already, the listener is called at once. */
+  onAbort?(listener: (reason: unknown) => void): void;
   /** Counts from 1. */
   readonly attempt: number;
   /** Reports a sign of life that the engine cannot see. It sees payloads and download bodies move. */

@@ -55,7 +55,7 @@ describe('a token cache', () => {
     fetch.mockReturnValueOnce(new Promise(() => {}));
     const waiters = [new AbortController(), new AbortController()].map((stop) => ({
       stop,
-      wait: cache.get(stop.signal),
+      wait: cache.get(stop),
     }));
     for (const { stop, wait } of waiters) {
       expect(fetch.mock.calls[0][0].aborted).toBe(false);

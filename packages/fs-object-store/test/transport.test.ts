@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { createServer as createTcpServer } from 'node:net';
 import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Transport } from '../dist/kit/index.js';
@@ -132,37 +133,42 @@ describe('connections', () => {
 });
 
 describe('a download that is paused', () => {
-  /** Of `length` bytes, paused after four, with nothing more on its socket. */
+  /** Of `length` bytes, paused after two, with nothing more on its socket. */
   async function pausedDownload(length, headers = {}) {
     const server = createServer();
     const replied = (await setUp(server)).send({ streamed: true });
     const [, response] = await once(server, 'request');
     response.writeHead(200, { 'content-length': length, ...headers }).flushHeaders();
     const { stream } = await replied;
-    for (let count = 1; count <= 4; count++) {
+    const arrivals = vi.spyOn(stream, 'push');
+    for (let count = 1; count <= 2; count++) {
       response.write(String(count));
-      await vi.waitFor(() => expect(stream.readableLength).toBe(count), { timeout: 20_000, interval: 1 });
+      await vi.waitFor(() => expect(arrivals).toHaveBeenCalledTimes(count), { timeout: 20_000, interval: 1 });
     }
+    expect(arrivals).toHaveLastReturnedWith(false);
     return { stream, response };
   }
 
   it('yields no empty chunks when it resumes in silence, since they would never end', async () => {
-    const { stream } = await pausedDownload(5);
-    expect(Array.from({ length: 5 }, () => stream.read()?.toString())).toEqual(['1', '2', '3', '4', undefined]);
+    const { stream, response } = await pausedDownload(3);
+    const chunks = Readable.from(stream).map(String).toArray();
+    await setTimeout(20);
+    response.end('3');
+    expect(await chunks).toEqual(['1', '2', '3']);
   });
 
   it('finishes though the server closes the connection', async () => {
-    const { stream, response } = await pausedDownload(4, { connection: 'close' });
+    const { stream, response } = await pausedDownload(2, { connection: 'close' });
     await once(response.end().socket ?? response, 'close');
     await setTimeout(50);
-    expect((await stream.toArray()).join('')).toBe('1234');
+    expect(await text(stream)).toBe('12');
   });
 
   it('fails when it is cut', async () => {
-    const { stream, response } = await pausedDownload(5, { connection: 'close' });
+    const { stream, response } = await pausedDownload(3, { connection: 'close' });
     response.destroy();
     await setTimeout(50);
-    await expect(stream.toArray()).rejects.toThrow();
+    await expect(text(stream)).rejects.toThrow();
   });
 });
 

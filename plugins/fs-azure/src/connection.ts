@@ -70,7 +70,7 @@ export class Connection {
   /** Sends a request once. Any answer but success is a `Refusal`; a redirect too, as it could lead credentials astray. */
   async send(request: BlobRequest, call: Watch): Promise<Reply> {
     const { method, body, streamed } = request;
-    const token = this.tokens && (await this.tokens.get(call.signal));
+    const token = this.tokens && (await this.tokens.get(call));
     const { path, headers } = this.sign(
       { ...request, headers: { ...this.#common, ...lengthOf(request), ...request.headers } },
       token,

@@ -58,7 +58,7 @@ export class Deleter {
   /** Returns the multipart answer, or nothing if the batch as a whole was refused. */
   async #submit(keys: string[], call: Call): Promise<string> {
     const { connection } = this.context;
-    const token = await connection.tokens?.get(call.signal);
+    const token = await connection.tokens?.get(call);
     const boundary = `batch_${randomUUID()}`;
     const lines = keys.flatMap((key, index) => {
       const { path, headers } = connection.sign({ method: 'DELETE', path: connection.pathOf(key) }, token);

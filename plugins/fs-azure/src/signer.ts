@@ -56,7 +56,7 @@ export class Signer {
   async sourceHeaders(source: CopySource, call: Call): Promise<Fields> {
     const { encryption, tokens } = this.#connection;
     if (encryption.keyHeaders) throw unsupported('the service cannot read a source under a client-provided key');
-    const token = await tokens?.get(call.signal);
+    const token = await tokens?.get(call);
     return {
       'x-ms-copy-source': this.urlOf(source.bucket, source.key, await this.sasFor(source)),
       'x-ms-copy-source-authorization': token && `Bearer ${token.token}`,

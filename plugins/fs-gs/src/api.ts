@@ -52,7 +52,7 @@ export class Api {
 
   async send(request: ApiRequest, call: Call): Promise<Reply> {
     const { method, buckets, json, accept, streamed, body = json && JSON.stringify(json) } = request;
-    const token = await this.credential.token(call.signal);
+    const token = await this.credential.token(call);
     const headers = {
       ...this.#headers,
       ...(json && { 'content-type': 'application/json; charset=UTF-8' }),

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import type { Attributes, Call, Payload, Stored, UploadStream } from '@plugfs/fs-object-store';
 import { hasStatus, Refusal } from '@plugfs/fs-object-store/driver';
 import { jsonOf } from './api.js';
@@ -89,6 +90,8 @@ export class ResumableUpload implements UploadStream {
       this.#checksum.update(fresh);
       this.#hashed += fresh.length;
       position += chunk.length;
+      // Lets the socket have its turn, or the chunk would leave only once it is hashed.
+      await setImmediate();
     }
   }
 

@@ -5,7 +5,7 @@ import { keys } from './config/settings.js';
 import { regionName } from './config/value-types.js';
 import { type Address, addressOf } from './endpoint.js';
 import { demandsMd5, type ErrorFields, errorIn, failureOf, isExpiry } from './errors.js';
-import { type Body, uploadBody, xmlBody } from './http/body.js';
+import { type Body, CRC_HEADER, uploadBody, xmlBody } from './http/body.js';
 import { EMPTY_HASH, encodeKey, encodeQuery, type Query, Signer } from './http/signer.js';
 import type { Network } from './network.js';
 import type { S3Credentials } from './options.js';
@@ -52,6 +52,8 @@ export class Connection {
   #clockOffset = 0;
   /** Object Lock wants an MD5 with each upload. It costs CPU, so it is sent only once the server has asked. */
   #sendsMd5 = false;
+  /** Another server than Amazon's shows this by answering an upload with its CRC32. */
+  #verifiesCrc32: boolean;
 
   constructor(
     private readonly network: Network,
@@ -62,6 +64,7 @@ export class Connection {
     this.#pathStyle = config.get(keys.pathStyle) ?? server.custom;
     this.#chunked = config.get(keys.chunked) ?? !server.custom;
     this.checksums = config.get(keys.checksums) ?? !server.custom;
+    this.#verifiesCrc32 = !server.custom;
     this.#payer = config.get(keys.requesterPays) ? { 'x-amz-request-payer': 'requester' } : {};
   }
 
@@ -73,7 +76,7 @@ export class Connection {
     for (let corrections = 0; ; corrections++) {
       const assumed = {
         address: this.#address ?? (await this.address()),
-        identity: await this.credentials.current(call.signal),
+        identity: await this.credentials.current(call),
         clockOffset: this.#clockOffset,
         sendsMd5: this.#sendsMd5,
       };
@@ -87,6 +90,7 @@ export class Connection {
       const error = errorIn(reply);
       if (!error) {
         this.#regionConfirmed = true;
+        if (typeof request.body === 'object' && reply.headers[CRC_HEADER]) this.#verifiesCrc32 = true;
         return reply;
       }
       if (corrections < MAX_CORRECTIONS && (await this.#correct(request, reply, error, assumed, call))) continue;
@@ -102,7 +106,7 @@ export class Connection {
       this.#regionConfirmed = true;
     }
     const address = await this.address();
-    const identity = await this.credentials.current(call.signal);
+    const identity = await this.credentials.current(call);
     const path = pathOf(address, request.key);
     if (!identity) return { url: address.origin + path, signed: false };
     const headers = { ...request.headers, host: address.host };
@@ -122,7 +126,8 @@ export class Connection {
     const { address, identity, clockOffset } = assumed;
     const body = request.body === undefined ? undefined : await this.#encode(request.body, assumed, call);
     const path = pathOf(address, request.key);
-    const headers: HttpHeaders = { ...request.headers, ...body?.headers, ...this.#payer, host: address.host };
+    const headers: HttpHeaders = Object.assign({}, request.headers, body?.headers, this.#payer);
+    headers.host = address.host;
     // S3 takes `aws-chunked` off the list, and stores the rest.
     const [framing, encoding] = [body?.headers['content-encoding'], request.headers?.['content-encoding']];
     if (framing && encoding) headers['content-encoding'] = `${framing},${encoding}`;
@@ -139,10 +144,17 @@ export class Connection {
     );
   }
 
-  #encode(body: Payload | string, { identity, sendsMd5 }: Assumptions, call: Call): Body | Promise<Body> {
+  #encode(body: Payload | string, { address, identity, sendsMd5 }: Assumptions, call: Call): Body | Promise<Body> {
     if (typeof body === 'string') return xmlBody(body);
     const signed = identity !== undefined;
-    return uploadBody(body, call, { signed, chunked: this.#chunked, crc32: this.checksums, md5: sendsMd5 || !signed });
+    return uploadBody(body, call, {
+      signed,
+      chunked: this.#chunked,
+      crc32: this.checksums,
+      md5: sendsMd5 || !signed,
+      crc32IsVerified: this.#verifiesCrc32,
+      tls: address.origin.startsWith('https:'),
+    });
   }
 
   /** Learns from a refusal. True if the request would now be sent differently. */

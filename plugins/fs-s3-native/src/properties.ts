@@ -50,7 +50,7 @@ export class ObjectHeaders {
 
   for(key: string, attributes: Attributes): HttpHeaders {
     const { metadata, storageClass, tags, source } = attributes;
-    const headers = { ...this.#defaultsFor(key, attributes), ...this.#acl, ...this.encryptionFor(attributes) };
+    const headers = Object.assign({}, this.#defaultsFor(key, attributes), this.#acl, this.encryptionFor(attributes));
     if (source) Object.assign(headers, pick(source.native, INHERITED));
     for (const [property, name] of CONTENT_HEADERS) {
       const value = attributes[property];

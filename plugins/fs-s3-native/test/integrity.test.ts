@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import { crc32 } from 'node:zlib';
-import { readBody } from '@plugfs/fs-testkit';
-import { expect, it } from 'vitest';
+import { Transport } from '@plugfs/fs-object-store/driver';
+import { faults, readBody } from '@plugfs/fs-testkit';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import plugin from '../src/index.js';
 import { describeOn, expectContent, failure, LARGE, MiB, PART, setUp } from './support.js';
 
 const CHUNKED = { 's3.chunked-encoding.enabled': true };
@@ -53,6 +55,59 @@ describeOn('ceph', 'uploads', (ceph) => {
       failure('EIO', /damaged on their way/),
     );
     expect(await fs.exists(`${root}/a`)).toBe(false);
+  });
+});
+
+/** The plugin takes the fault proxy, which speaks plain HTTP, for a server with TLS. */
+async function setUpAsIfOverTls(server, config) {
+  const { send } = Transport.prototype;
+  const detour = vi.spyOn(Transport.prototype, 'send').mockImplementation(function (request, watch) {
+    return send.call(this, { ...request, origin: request.origin.replace('https:', 'http:') }, watch);
+  });
+  onTestFinished(() => detour.mockRestore());
+  const store = await setUp(server, config, [plugin]);
+  return { ...store, fs: await store.reopen({ 's3.endpoint': store.proxy.endpoint.replace('http:', 'https:') }) };
+}
+
+for (const [name, verifiesCrc32] of [
+  ['minio', true],
+  ['ceph', false],
+]) {
+  describeOn(name, 'a CRC32 header', (server) => {
+    const signedHashes = (sent) => sent(/^PUT/).map(({ headers }) => headers['x-amz-content-sha256']);
+    const sha256 = createHash('sha256').update('text').digest('hex');
+
+    it('replaces the SHA-256 over TLS only once the server has shown that it verifies it', async () => {
+      const { fs, root, proxy, sent } = await setUpAsIfOverTls(server, CHECKSUMS);
+      for (const key of ['a', 'b']) await fs.writeFile(`${root}/${key}`, 'text');
+      expect(signedHashes(sent)).toEqual([sha256, verifiesCrc32 ? 'UNSIGNED-PAYLOAD' : sha256]);
+
+      proxy.on('PUT', damage);
+      for (const size of [1000, 6 * MiB]) {
+        await expect(fs.writeFile(`${root}/c`, LARGE.subarray(0, size))).rejects.toMatchObject(
+          failure('EIO', /damaged on their way/),
+        );
+      }
+      expect(await fs.exists(`${root}/c`)).toBe(false);
+    });
+
+    it('never replaces it over plain HTTP', async () => {
+      const { fs, root, sent } = await setUp(server, CHECKSUMS);
+      for (const key of ['a', 'b']) await fs.writeFile(`${root}/${key}`, 'text');
+      expect(signedHashes(sent)).toEqual([sha256, sha256]);
+    });
+  });
+}
+
+describeOn('ceph', 'an MD5 that Object Lock demands', (ceph) => {
+  it('is the only checksum over TLS, and catches damage', async () => {
+    const { fs, root, proxy, sent } = await setUpAsIfOverTls(ceph);
+    const demand = '<Error><Code>InvalidRequest</Code><Message>Content-MD5 HTTP header is required</Message></Error>';
+    proxy.on(({ method, headers }) => method === 'PUT' && !headers['content-md5'], faults.answer(400, demand));
+    await fs.writeFile(`${root}/a`, 'text');
+    expect(sent(/^PUT/).at(-1).headers['x-amz-content-sha256']).toBe('UNSIGNED-PAYLOAD');
+    proxy.on('PUT', damage);
+    await expect(fs.writeFile(`${root}/b`, 'text')).rejects.toMatchObject(failure('EIO', /damaged on their way/));
   });
 });
 

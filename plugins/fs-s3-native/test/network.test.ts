@@ -9,7 +9,7 @@ import { pipeline } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { expect, it, vi } from 'vitest';
-import { failure, listen, MiB, open, scratchFolder, setEnv } from './support.js';
+import { captureWarnings, expectContent, failure, LARGE, listen, MiB, open, scratchFolder, setEnv } from './support.js';
 
 const run = promisify(execFile);
 
@@ -113,13 +113,39 @@ it.each([
   );
 });
 
-it('trusts NODE_EXTRA_CA_CERTS, and tunnels through HTTPS_PROXY unless NO_PROXY says otherwise', async () => {
+/** `cert` is the file that a client must trust. */
+async function secureStore(name = 'IP:127.0.0.1', handler = serve) {
   const folder = await scratchFolder();
   const [key, cert] = [join(folder, 'key.pem'), join(folder, 'cert.pem')];
-  const subject = ['-subj', '/CN=test', '-addext', 'subjectAltName=IP:127.0.0.1'];
+  const subject = ['-subj', '/CN=test', '-addext', `subjectAltName=${name}`];
   await run('openssl', ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', '-keyout', key, '-out', cert, ...subject]);
-  const store = createSecureServer({ key: await readFile(key), cert: await readFile(cert) }, serve);
-  const host = await listen(store);
+  const store = createSecureServer({ key: await readFile(key), cert: await readFile(cert) }, handler);
+  return { store, cert, host: await listen(store) };
+}
+
+it('refuses a trusted certificate that names another host', async () => {
+  const { host, cert } = await secureStore('DNS:other.example');
+  expect(await readInChild(host, { NODE_EXTRA_CA_CERTS: cert })).toMatch(/does not match/);
+});
+
+it('reads over TLS in chunks larger than a record, and resumes the session on further connections', async () => {
+  const resumed = [];
+  const { host } = await secureStore(undefined, (request, response) => {
+    resumed.push(request.socket.isSessionReused());
+    serve(request, response.setHeader('connection', 'close'), LARGE);
+  });
+  setEnv({ NODE_TLS_REJECT_UNAUTHORIZED: '0' });
+  captureWarnings();
+  const fs = await open({ ...KEYS, 's3.endpoint': `https://${host}` });
+  const chunks = await fs.createReadStream('s3://bucket/a').toArray();
+  expect(Buffer.concat(chunks).equals(LARGE)).toBe(true);
+  expect(chunks.length).toBeLessThan(LARGE.length / (32 * 1024));
+  await expectContent(fs, 's3://bucket/a', LARGE);
+  expect(resumed).toEqual([false, true]);
+});
+
+it('trusts NODE_EXTRA_CA_CERTS, and tunnels through HTTPS_PROXY unless NO_PROXY says otherwise', async () => {
+  const { store, cert, host } = await secureStore();
   const tunnels: unknown[] = [];
   const proxy = createServer().on('connect', (request, socket) => {
     tunnels.push(request.url);

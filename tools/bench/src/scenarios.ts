@@ -10,7 +10,7 @@ export interface Contender {
   tunable?: boolean;
   /** It shows what Node can do at best, and is no peer. */
   isFloor?: boolean;
-  /** It trusts only the authorities that are built into it, so it cannot take the benchmark's certificate. */
+  /** It reads no trust store but the one that is built into it, so it refuses the benchmark's certificate. */
   plainOnly?: boolean;
 }
 

@@ -12,7 +12,7 @@ const BLOCK = 4 * 2 ** 20;
 /** Copies one file, on the server where that can be done. Returns the source as it was copied. */
 export async function copyFile(from: Location, to: Location, given: FileCopyOptions): Promise<Entry> {
   // These are no options of a copy, and have drawn a warning that they have no effect.
-  const options = { ...given, flag: 'w' as const, ifVersion: undefined };
+  const options = Object.assign({}, given, { flag: 'w' as const, ifVersion: undefined });
   const { signal, onProgress, overwrite, growing } = options;
   let known: Entry | undefined;
   // A server copies one version, which a growing file does not keep for long enough.
@@ -41,7 +41,9 @@ async function copyThroughClient(from: Location, to: Location, options: FileCopy
   // The first chunk brings the attributes with it, so a small file takes one request on each side.
   const properties = to.fs.traits.metadata;
   let opened: Entry | undefined;
-  const chunks = readWithoutHolding(from, { signal, growing, properties }, (entry) => (opened = entry));
+  // Only local disk is known to keep no chunk.
+  const borrows = to.disk !== undefined;
+  const chunks = readWithoutHolding(from, { signal, growing, properties, borrows }, (entry) => (opened = entry));
   try {
     const first = await chunks.next();
     if (!opened) throw new FileSystemError('EIO', from.uri, 'the plugin did not report what it opened');
@@ -64,13 +66,13 @@ async function copyThroughClient(from: Location, to: Location, options: FileCopy
 /** Under a limit, a reader that kept its slot while the writer waits for one would deadlock. So it reads in blocks. */
 async function* readWithoutHolding(
   from: Location,
-  options: Pick<ReadRequest, 'signal' | 'growing' | 'properties'>,
+  options: Pick<ReadRequest, 'signal' | 'growing' | 'properties' | 'borrows'>,
   onOpen: (entry: Entry) => void,
 ) {
-  const request = { ...options, lanes: from.limiter.lanes('input', from.uri) };
+  const request = { lanes: from.limiter.lanes('input', from.uri), ...options };
   if (!from.limiter.restricts('input')) {
     // An eager read of a local file is one chunk, however large.
-    yield* from.fs.read(from.path, { ...request, start: 0, end: Infinity, eager: !from.disk, onOpen });
+    yield* from.fs.read(from.path, { start: 0, end: Infinity, eager: !from.disk, onOpen, ...request });
     return;
   }
   let entry: Entry | undefined;

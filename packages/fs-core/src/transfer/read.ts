@@ -25,7 +25,7 @@ export async function readFile(
     touch();
     options.onProgress?.(progress);
   };
-  return readRange(location, { ...range, lanes, signal: task.signal, onProgress }, limit).finally(close);
+  return readRange(location, { lanes, signal: task.signal, onProgress, ...range }, limit).finally(close);
 }
 
 /** Collects a range in one allocation. */
@@ -42,14 +42,18 @@ export async function readRange(
     if (total > limit) throw tooLarge(location.uri, total);
     request.onOpen?.(entry);
   }
-  for await (const chunk of location.fs.read(location.path, { ...request, eager: true, onOpen })) {
+  // Local disk gives all in one chunk, which need not be copied.
+  const borrows = !location.disk;
+  const chunks = location.fs.read(location.path, Object.assign({}, request, { eager: true, borrows, onOpen }));
+  for await (const chunk of chunks) {
     const needed = bytes + chunk.length;
     if (needed > limit) throw tooLarge(location.uri, needed);
-    if (!result && needed >= total) result = chunk;
+    if (!borrows && !result && needed >= total) result = chunk;
     else {
       // Pipes and the files of /proc hold more than their size says.
       const capacity = needed > total ? Math.min(2 * needed, constants.MAX_LENGTH) : total;
-      if (!result || needed > result.length) result = result ? Buffer.concat([result], capacity) : Buffer.alloc(total);
+      if (!result || needed > result.length)
+        result = result ? Buffer.concat([result], capacity) : Buffer.alloc(capacity);
       result.set(chunk, bytes);
     }
     bytes = needed;
@@ -71,7 +75,7 @@ export function readStream(located: Promise<Location>, options: ReadOptions & Re
     const slot = await holdSlot(location.limiter, 'input', uri, task);
     const onOpen = (entry: Entry) => (total = lengthWithin(entry, range));
     const chunks = location.fs
-      .read(location.path, { ...range, lanes: slot.lanes, signal, onOpen })
+      .read(location.path, { lanes: slot.lanes, signal, onOpen, ...range })
       [Symbol.asyncIterator]();
     return { slot, chunks };
   });

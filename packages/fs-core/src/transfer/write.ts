@@ -22,7 +22,7 @@ export async function writeFile(located: Promise<Location>, data: WriteData, opt
   const { fs, path, uri, limiter } = await located;
   checkEncoding(uri, options.encoding);
   const { chunks, size } = sourceOf(uri, data, options.encoding);
-  const given = { ...options, size: options.size ?? size, signal: task.signal };
+  const given = Object.assign({}, options, { size: options.size ?? size, signal: task.signal });
   const request = await writeRequest(await located, given, FREE_LANES);
   const { lanes, touch, close } = await holdSlot(limiter, 'output', uri, task);
   const source = checkSizeAndReport(uri, chunks, given, (bytes) => {
@@ -35,7 +35,7 @@ export async function writeFile(located: Promise<Location>, data: WriteData, opt
     yield* untilAborted(source, uri, task.signal);
   }
   try {
-    return await fs.write(path, Array.isArray(chunks) ? source : guarded(), { ...request, lanes });
+    return await fs.write(path, Array.isArray(chunks) ? source : guarded(), Object.assign(request, { lanes }));
   } catch (error) {
     // As in node:fs, a stream that was not read is still its owner's, who may drain it or write it elsewhere.
     if (reading) stream?.destroy?.();

@@ -28,11 +28,11 @@ export class TokenCache<T> {
 
   constructor(private readonly source: TokenSource<T>) {}
 
-  /** Gives the token without a promise while one is at hand. `signal` ends this caller's wait, and no other's. */
-  get(signal?: AbortSignal): T | Promise<T> {
+  /** Gives the token without a promise while one is at hand. The call's signal ends its own wait, and no other. */
+  get(call?: { readonly signal?: AbortSignal }): T | Promise<T> {
     const held = this.#held;
     const now = Date.now();
-    if (!held || now >= held.usableUntil) return this.#waitForToken(signal);
+    if (!held || now >= held.usableUntil) return this.#waitForToken(call?.signal);
     if (now >= held.renewAt) {
       // A failure is tried again halfway to the end, and reported only once the old token has expired.
       held.renewAt = (now + held.usableUntil) / 2;

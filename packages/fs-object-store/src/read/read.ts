@@ -5,6 +5,7 @@ import type { Download, ObjectInfo } from '../driver.js';
 import { fileEntry, isDirectory } from '../entries.js';
 import { DEFAULT_READ_BUFFER } from '../options.js';
 import { failureOf } from '../requests/failures.js';
+import { recycle } from '../slabs.js';
 import { ObjectReader } from './object-reader.js';
 import { ReadAhead } from './read-ahead.js';
 
@@ -47,7 +48,7 @@ export async function* read(bucket: Bucket, path: string, request: ReadRequest):
     if (remaining === info.size) checksum = makeChecksum?.();
     // A server that ignores ranges would send the beginning again for each one.
     if (whole) first.end = end;
-    if (first.end < end) ahead = new ReadAhead(bucket, reader, { start: first.end, end }, { ...caller, eager });
+    if (first.end < end) ahead = new ReadAhead(bucket, reader, { start: first.end, end }, { eager, ...caller });
     if (eager) ahead?.fill();
   }
   /** A mismatch is reported in place of the last chunk, so that nobody takes the file for complete. */
@@ -59,10 +60,19 @@ export async function* read(bucket: Bucket, path: string, request: ReadRequest):
     throw new FileSystemError('EIO', reader.uri, "the bytes do not match the store's checksum; read the file again");
   }
 
+  function* sources(): Iterable<AsyncIterable<Buffer>> {
+    yield reader.fetch(first, { properties, onOpen: open, ...caller });
+    if (ahead) yield ahead.chunks();
+  }
+
   openReads++;
   try {
-    for await (const chunk of reader.fetch(first, { ...caller, properties, onOpen: open })) yield checked(chunk);
-    for await (const chunk of ahead?.chunks() ?? []) yield checked(chunk);
+    for (const chunks of sources()) {
+      for await (const chunk of chunks) {
+        yield checked(request.borrows ? chunk : unshared(chunk));
+        if (request.borrows) recycle(chunk);
+      }
+    }
   } catch (error) {
     if (reader.info) throw error;
     if (hasCode(error, 'ENOENT')) throw await explainAbsence(bucket, path, request);
@@ -79,6 +89,14 @@ export async function* read(bucket: Bucket, path: string, request: ReadRequest):
   reader.pin(info);
   if (start < Math.min(request.end, info.size)) throw reader.stale();
   announce(info);
+}
+
+/** A consumer may move a chunk's memory to a worker, which must not take other chunks with it. */
+function unshared(chunk: Buffer): Buffer {
+  if (chunk.length === chunk.buffer.byteLength) return chunk;
+  const copy = Buffer.allocUnsafeSlow(chunk.length);
+  copy.set(chunk);
+  return copy;
 }
 
 async function explainAbsence(bucket: Bucket, path: string, { signal }: ReadRequest): Promise<FileSystemError> {

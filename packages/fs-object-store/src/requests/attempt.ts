@@ -29,16 +29,30 @@ type OwnedSignal = AbortSignal & { [OWNER]?: Attempt };
 
 /** One try at one request, which fails when the server stays silent for too long. */
 export class Attempt implements Call {
-  readonly signal: AbortSignal;
+  /** Made on first use, since a signal is costly and most requests need only `onAbort`. */
+  declare readonly signal: AbortSignal;
   /** How long the server had been silent, if that ended the attempt. */
   silence = 0;
-  readonly #controller = new AbortController();
+  #controller: AbortController | undefined;
+  #aborted: { reason: unknown } | undefined;
+  readonly #listeners: ((reason: unknown) => void)[] = [];
   readonly #unlisten: () => void;
   #timer: NodeJS.Timeout | undefined;
   #interrupt: ((reason: unknown) => void) | undefined;
   #waiting = false;
   #movedAt = -Infinity;
   #extensions = 0;
+
+  /** An own property, for drivers that spread their call. */
+  static readonly #SIGNAL = {
+    enumerable: true,
+    get(this: Attempt): AbortSignal {
+      if (this.#controller) return this.#controller.signal;
+      this.#controller = new AbortController();
+      if (this.#aborted) this.#controller.abort(this.#aborted.reason);
+      return Object.assign(this.#controller.signal, { [OWNER]: this });
+    },
+  };
 
   /** The attempt from within which a request with this signal is made, if any. */
   static around(signal: OwnedSignal | undefined): Attempt | undefined {
@@ -51,7 +65,7 @@ export class Attempt implements Call {
     { signal, cleanup }: Caller,
     private readonly timing: Timing,
   ) {
-    this.signal = Object.assign(this.#controller.signal, { [OWNER]: this });
+    Object.defineProperty(this, 'signal', Attempt.#SIGNAL);
     timing.uploads?.add(this);
     this.#watch(timing.timeout);
     this.#unlisten = onAbort(signal, (fired) =>
@@ -71,7 +85,7 @@ export class Attempt implements Call {
   /** Waits for the server. Only time spent here counts as silence, and the driver need not heed the signal at once. */
   wait<T>(work: () => Promise<T>): Promise<T> {
     return new Promise<T>((resolve, reject) => {
-      if (this.signal.aborted) return reject(this.signal.reason);
+      if (this.#aborted) return reject(this.#aborted.reason);
       this.#interrupt = reject;
       this.#waiting = true;
       this.#timer?.refresh();
@@ -82,9 +96,17 @@ export class Attempt implements Call {
     });
   }
 
-  abort(reason?: unknown): void {
+  onAbort(listener: (reason: unknown) => void): void {
+    if (this.#aborted) listener(this.#aborted.reason);
+    else this.#listeners.push(listener);
+  }
+
+  abort(reason: unknown = new DOMException('This operation was aborted', 'AbortError')): void {
+    if (this.#aborted) return;
+    this.#aborted = { reason };
     this.#interrupt?.(reason);
-    this.#controller.abort(reason);
+    for (const listener of this.#listeners.splice(0)) listener(reason);
+    this.#controller?.abort(reason);
   }
 
   end(): void {

@@ -28,7 +28,8 @@ export function settingsOf(request: WriteSettings): WriteSettings {
 
 /** The user's properties as the driver takes them. What the store would refuse or alter fails here, before any byte. */
 export function attributesOf({ driver }: Bucket, uri: string, settings: WriteSettings, id: string): Attributes {
-  const metadata = { ...normalized(settings.metadata ?? {}, uri), [WRITE_ID]: id };
+  const metadata = settings.metadata ? normalized(settings.metadata, uri) : {};
+  metadata[WRITE_ID] = id;
   const attributes: Attributes = { contentType: settings.contentType, metadata };
   for (const name of PROPERTY_NAMES) {
     const value = settings[name];

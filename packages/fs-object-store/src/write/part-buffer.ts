@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
+import { createHash, hash as hashAtOnce } from 'node:crypto';
 import { Readable } from 'node:stream';
 import type { PluginContext } from '@plugfs/fs-core/plugin';
 import type { Call, Payload } from '../driver.js';
-import { recycle, SLAB_SIZE, takeSlab } from './slabs.js';
+import { recycle, SLAB_SIZE, takeSlab } from '../slabs.js';
 import { SpillFile } from './spill-file.js';
 
 /** Every writer may hold this much outside the budget, so that small files never touch the disk. */
@@ -13,7 +13,8 @@ export class PartBuffer implements Payload {
   size = 0;
   readonly #slabs: Buffer[] = [];
   readonly #digests = new Map<string, Promise<Buffer>>();
-  readonly #borrowers: AbortSignal[] = [];
+  /** A request that was given up may still be reading the slabs. */
+  #mayBeInUse = false;
   #inMemory = 0;
   #capacity = 0;
   #reserved = 0;
@@ -49,7 +50,8 @@ export class PartBuffer implements Payload {
 
   /** Hands the part to a request. */
   lend(call: Call): Payload {
-    this.#borrowers.push(call.signal);
+    if (call.onAbort) call.onAbort(() => (this.#mayBeInUse = true));
+    else this.#mayBeInUse = true;
     return this;
   }
 
@@ -81,16 +83,17 @@ export class PartBuffer implements Payload {
   }
 
   async dispose(): Promise<void> {
-    // A request that was given up may still be reading the slabs.
-    if (!this.#borrowers.some((signal) => signal.aborted)) this.#slabs.splice(0).forEach(recycle);
+    if (!this.#mayBeInUse) this.#slabs.splice(0).forEach(recycle);
     this.context.memory.release(this.#reserved);
     this.#reserved = 0;
     await this.#spill?.close();
   }
 
   async #hash(algorithm: string): Promise<Buffer> {
+    const slabs = this.#filledSlabs();
+    if (slabs.length === 1 && !this.#spill) return hashAtOnce(algorithm, slabs[0] as Buffer, 'buffer');
     const hash = createHash(algorithm);
-    for (const slab of this.#filledSlabs()) hash.update(slab);
+    for (const slab of slabs) hash.update(slab);
     if (this.#spill) for await (const chunk of this.#spill.chunks()) hash.update(chunk);
     return hash.digest();
   }

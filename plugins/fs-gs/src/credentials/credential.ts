@@ -1,4 +1,5 @@
 import type { Configuration } from '@plugfs/fs-core/plugin';
+import type { Call } from '@plugfs/fs-object-store';
 import { Refusal, TokenCache, type Transport } from '@plugfs/fs-object-store/driver';
 import type { GoogleAuth } from 'google-auth-library';
 import { credentialKeys as keys } from '../settings/credential-keys.js';
@@ -31,8 +32,8 @@ export class Credential {
     return source.kind === 'key' && source.key.type === 'service_account' && !source.impersonated;
   }
 
-  token(signal: AbortSignal): Token | Promise<Token> {
-    return this.source.kind === 'anonymous' ? { headers: {}, onTrial: true } : this.#tokens.get(signal);
+  token(call: Pick<Call, 'signal'>): Token | Promise<Token> {
+    return this.source.kind === 'anonymous' ? { headers: {}, onTrial: true } : this.#tokens.get(call);
   }
 
   /** Drops a token that the server rejected. True if a fresh one is worth a try. */

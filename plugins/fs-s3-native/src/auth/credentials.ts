@@ -108,6 +108,6 @@ function assumed(base: Credentials, network: Network): Credentials {
   return renewing(
     () => `the role ${role}, assumed with ${base.describe()}`,
     network.config.all,
-    async (signal) => (await import('../sdk/sts.js')).assumeRole(role, await base.current(signal), network, signal),
+    async (signal) => (await import('../sdk/sts.js')).assumeRole(role, await base.current({ signal }), network, signal),
   );
 }

@@ -1,4 +1,5 @@
 import { type Configuration, messageOf, type PluginContext, type Setting } from '@plugfs/fs-core/plugin';
+import type { Call } from '@plugfs/fs-object-store';
 import { Refusal, TokenCache, type TokenSource } from '@plugfs/fs-object-store/driver';
 import { configError, type KeyScope } from '../config/key-scope.js';
 import { keys } from '../config/settings.js';
@@ -8,7 +9,7 @@ import { decodeToken, TOKEN_SERVICE } from './token.js';
 /** Where a bucket's requests get their keys. */
 export interface Credentials {
   /** `undefined` sends the request unsigned. */
-  current(signal: AbortSignal): S3Credentials | undefined | Promise<S3Credentials | undefined>;
+  current(call: Pick<Call, 'signal'>): S3Credentials | undefined | Promise<S3Credentials | undefined>;
   /** The server says that these have expired. True if `current` now gives others. */
   replace(expired: S3Credentials, signal: AbortSignal): boolean | Promise<boolean>;
   /** For `plugfs doctor`. */
@@ -51,10 +52,10 @@ export function renewing(
     expiry: ({ expiration }) => expiration && new Date(expiration),
   });
   return {
-    current: (signal) => cache.get(signal),
+    current: (call) => cache.get(call),
     async replace(expired, signal) {
       cache.forget(expired);
-      return differ(await cache.get(signal), expired);
+      return differ(await cache.get({ signal }), expired);
     },
     describe,
   };
@@ -86,7 +87,7 @@ export function delegated(context: PluginContext, otherwise: Credentials): Crede
     return last.credentials;
   }
   return {
-    current: (signal) => newest() ?? otherwise.current(signal),
+    current: (call) => newest() ?? otherwise.current(call),
     replace(expired, signal) {
       const credentials = newest();
       return credentials ? differ(credentials, expired) : otherwise.replace(expired, signal);
@@ -99,7 +100,7 @@ export function delegated(context: PluginContext, otherwise: Credentials): Crede
 export function firstOf(first: Credentials, second: Credentials): Credentials {
   let chosen: Credentials | undefined;
   async function use(source: Credentials, signal: AbortSignal) {
-    const credentials = await source.current(signal);
+    const credentials = await source.current({ signal });
     chosen ??= source;
     return credentials;
   }
@@ -113,7 +114,7 @@ export function firstOf(first: Credentials, second: Credentials): Credentials {
       });
     });
   return {
-    current: (signal) => (chosen ? chosen.current(signal) : choose(signal)),
+    current: (call) => (chosen ? chosen.current(call) : choose(call.signal)),
     replace: (expired, signal) => chosen?.replace(expired, signal) ?? false,
     describe: () => chosen?.describe() ?? `${first.describe()}, else ${second.describe()}`,
   };

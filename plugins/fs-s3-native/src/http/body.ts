@@ -18,11 +18,14 @@ export interface Integrity {
   chunked: boolean;
   crc32: boolean;
   md5: boolean;
+  /** The server is known to verify a CRC32, which some take and ignore. */
+  crc32IsVerified: boolean;
+  tls: boolean;
 }
 
 /** MinIO refuses chunks above 16 MiB, and a signed chunk is held until it is hashed. */
 const CHUNK_SIZE = 2 ** 20;
-const CRC_HEADER = 'x-amz-checksum-crc32';
+export const CRC_HEADER = 'x-amz-checksum-crc32';
 
 export async function uploadBody(payload: Payload, call: Call, integrity: Integrity): Promise<Body> {
   const { signed, chunked } = integrity;
@@ -35,8 +38,13 @@ export async function uploadBody(payload: Payload, call: Call, integrity: Integr
   }
   headers['content-length'] = String(payload.size);
   if (integrity.crc32) headers[CRC_HEADER] = await checksumOf(payload);
-  const digest = signed ? (await payload.digest('sha256')).toString('hex') : '';
-  return { headers, hash: digest, open: () => payload.body(call) };
+  return { headers, hash: signed ? await signedHash(payload, integrity) : '', open: () => payload.body(call) };
+}
+
+/** TLS keeps a body from being forged, so one checksum that the server verifies is enough there. */
+async function signedHash(payload: Payload, { tls, md5, crc32, crc32IsVerified }: Integrity): Promise<string> {
+  if (tls && (md5 || (crc32 && crc32IsVerified))) return 'UNSIGNED-PAYLOAD';
+  return (await payload.digest('sha256')).toString('hex');
 }
 
 /** A short document. Bulk delete demands the MD5. */

@@ -1,11 +1,15 @@
 import type { Socket } from 'node:net';
 import type { buildConnector, Dispatcher } from 'undici';
 import Client from 'undici/lib/dispatcher/client.js';
+import { Inbox } from './inbox.js';
 
 type Connector = buildConnector.connector;
 
 /** Makes the dispatcher of one connection. `newClient` must make every client that carries its requests. */
-export type Route = (newClient: (origin: string | URL, connect: Connector) => Dispatcher) => Dispatcher;
+export type Route = (
+  newClient: (origin: string | URL, connect: Connector) => Dispatcher,
+  newInbox: () => Inbox,
+) => Dispatcher;
 
 /** How long a failed write waits for an answer that may have arrived already. */
 const EARLY_ANSWER_WAIT = 100;
@@ -14,6 +18,8 @@ const EARLY_ANSWER_WAIT = 100;
 export class Connection {
   readonly dispatcher: Dispatcher;
   socket: Socket | undefined;
+  /** That of `socket`, unless it goes through a proxy. */
+  inbox: Inbox | undefined;
   /** How many requests have started on `socket`. */
   requests = 0;
   #connecting: Socket | undefined;
@@ -29,6 +35,7 @@ export class Connection {
           bodyTimeout: 0,
           connect: (target, done) => this.#connect(connect, target, done),
         }),
+      () => (this.inbox = new Inbox()),
     );
   }
 

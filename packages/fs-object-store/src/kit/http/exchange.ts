@@ -1,8 +1,10 @@
 import { Readable } from 'node:stream';
+import { onAbort } from '@plugfs/fs-core/plugin';
 import type { Dispatcher } from 'undici';
 import { Refusal } from '../refusal.js';
 import type { Connection } from './connection.js';
 import { type HttpRequest, type Reply, retryAfterOf, type Watch } from './messages.js';
+import { ChunkQueue } from './reply-stream.js';
 
 /** Far above the longest listing. It keeps a server that is no object store from filling our memory. */
 const MAX_TEXT = 64 * 2 ** 20;
@@ -20,7 +22,11 @@ export class Exchange implements Dispatcher.DispatchHandler {
   connectTimer: NodeJS.Timeout | undefined;
   readonly #reply: Reply = { status: 0, headers: {}, headerNames: () => [], text: '' };
   readonly #chunks: Buffer[] = [];
+  #queue: ChunkQueue | undefined;
+  #controller: Dispatcher.DispatchController | undefined;
+  /** Of the body so far. */
   #length = 0;
+  #unlisten: (() => void) | undefined;
   #reused = false;
   #ended = false;
 
@@ -30,12 +36,17 @@ export class Exchange implements Dispatcher.DispatchHandler {
     private readonly resolve: (reply: Reply) => void,
     private readonly reject: (error: unknown) => void,
     private readonly onEnd: (outcome: Outcome) => void,
-  ) {
-    watch.signal.addEventListener('abort', this);
-  }
+  ) {}
 
   get uploading(): boolean {
     return this.request.body !== undefined && this.#reply.status === 0;
+  }
+
+  /** Fails once the caller gives up. False if it has already. */
+  listen(): boolean {
+    if (this.watch.onAbort) this.watch.onAbort((reason) => this.fail(reason));
+    else this.#unlisten = onAbort(this.watch.signal, ({ reason }) => this.fail(reason));
+    return !this.#ended;
   }
 
   start(connection: Connection): void {
@@ -48,12 +59,17 @@ export class Exchange implements Dispatcher.DispatchHandler {
 
   fail(error: unknown, outcome: Outcome = 'failed'): void {
     if (!this.#end(outcome)) return;
-    this.#reply.stream?.destroy(error as Error);
+    this.#queue?.fail(error);
     this.reject(error);
   }
 
-  handleEvent(): void {
-    this.fail(this.watch.signal.reason);
+  resume(): void {
+    this.paused = false;
+    this.#controller?.resume();
+  }
+
+  abandon(): void {
+    this.#end('failed');
   }
 
   onRequestStart(): void {
@@ -70,27 +86,18 @@ export class Exchange implements Dispatcher.DispatchHandler {
     Object.assign(this.#reply, { status, headers, headerNames });
     if (status >= 300) this.#reply.retryAfter = retryAfterOf(this.#reply.headers);
     if (!this.request.streamed || status >= 300) return;
-    this.#reply.stream = new Readable({
-      // Hands on each chunk as it came. In byte mode, whatever has piled up would be copied into one.
-      objectMode: true,
-      highWaterMark: 4,
-      read: () => {
-        this.paused = false;
-        if (!this.#ended) controller.resume();
-      },
-      destroy: (error, done) => {
-        this.#end('failed');
-        done(error);
-      },
-    }).on('error', () => {});
+    this.#controller = controller;
+    this.#reply.stream = this.#queue = new ChunkQueue(this);
     this.resolve(this.#reply);
   }
 
   onResponseData(controller: Dispatcher.DispatchController, chunk: Buffer): void {
     // undici reports an empty chunk on each resume. Passing it on would pause and resume for ever.
-    if (chunk.length === 0) return;
-    if (!this.#reply.stream) this.#collect(chunk);
-    else if (!this.#reply.stream.push(chunk)) {
+    if (chunk.length === 0 || this.#ended) return;
+    this.#length += chunk.length;
+    this.connection?.inbox?.expect(Number(this.#reply.headers['content-length'] ?? 0) - this.#length);
+    if (!this.#queue) this.#collect(chunk);
+    else if (!this.#queue.push(chunk)) {
       this.paused = true;
       controller.pause();
     }
@@ -99,7 +106,7 @@ export class Exchange implements Dispatcher.DispatchHandler {
   onResponseEnd(): void {
     // After an early answer the socket may still be sending buffers that the engine is about to use again.
     if (!this.#end(this.connection?.socket?.writableLength ? 'failed' : 'done')) return;
-    if (this.#reply.stream) return void this.#reply.stream.push(null);
+    if (this.#queue) return void this.#queue.end();
     if (this.#length > 0) this.#reply.text = Buffer.concat(this.#chunks).toString();
     this.resolve(this.#reply);
   }
@@ -115,7 +122,6 @@ export class Exchange implements Dispatcher.DispatchHandler {
     // A long Complete or copy sends blanks to show that it is still at work.
     this.watch.alive?.();
     this.#chunks.push(chunk);
-    this.#length += chunk.length;
     if (this.#length <= MAX_TEXT) return;
     const message = 'the reply is too long to be from an object store; check the endpoint';
     this.fail(new Refusal({ message, code: 'EIO', retry: false }));
@@ -126,7 +132,7 @@ export class Exchange implements Dispatcher.DispatchHandler {
     if (this.#ended) return false;
     this.#ended = true;
     clearTimeout(this.connectTimer);
-    this.watch.signal.removeEventListener('abort', this);
+    this.#unlisten?.();
     this.onEnd(outcome);
     return true;
   }

@@ -1,10 +1,13 @@
 import type { Readable } from 'node:stream';
+import type { ReplyStream } from './reply-stream.js';
 
 export type HttpHeaders = Record<string, string>;
 
 /** Whoever waits for a request. The engine's `Call` is one. */
 export interface Watch {
   readonly signal: AbortSignal;
+  /** If there is this, it is used in place of `signal`. */
+  onAbort?(listener: (reason: unknown) => void): void;
   /** Hears every sign of life: bytes that leave or arrive, and a wait for a connection that is sure to end. */
   alive?(): void;
 }
@@ -33,7 +36,7 @@ export interface Reply {
   /** Empty when there is a `stream`. */
   text: string;
   /** Holds its connection until it is read to the end or destroyed, or the signal fires. */
-  stream?: Readable;
+  stream?: ReplyStream;
   /** `Retry-After` in milliseconds, to be passed on in a `Failure`. */
   retryAfter?: number;
 }

@@ -1,5 +1,5 @@
-import connector from 'undici/lib/core/connect.js';
 import { Connection, type Route } from './connection.js';
+import { directly } from './direct-route.js';
 
 /** Over all the buckets of a plugin, so that one that is no longer used does not keep its descriptors. */
 const MAX_CONNECTIONS = 256;
@@ -12,10 +12,7 @@ export class Pool {
   readonly #idle: Connection[] = [];
 
   static async open(origin: string, proxy: URL | undefined, idleTime: number, connectTimeout: number): Promise<Pool> {
-    if (!proxy) {
-      const connect = connector({ timeout: 0 });
-      return new Pool(origin, (newClient) => newClient(origin, connect), idleTime);
-    }
+    if (!proxy) return new Pool(origin, await directly(origin), idleTime);
     const { throughProxy } = await import('./proxy-route.js');
     return new Pool(origin, throughProxy(proxy, connectTimeout), idleTime);
   }

@@ -48,10 +48,10 @@ export class Transport {
   async send(request: HttpRequest, watch: Watch): Promise<Reply> {
     const name = request.direct ? `direct ${request.origin}` : request.origin;
     const pool = this.#pools.get(name) ?? (await this.#openPool(name, request));
-    watch.signal.throwIfAborted();
     if (this.#closed) throw closed();
     return new Promise((resolve, reject) => {
       const exchange = new Exchange(request, watch, resolve, reject, (outcome) => this.#end(exchange, pool, outcome));
+      if (!exchange.listen()) return;
       if (this.#running.size < this.#connections) this.#start(exchange, pool);
       else this.#waiting.set(exchange, pool);
       this.#keepWatch();
