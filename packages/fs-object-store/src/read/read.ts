@@ -91,9 +91,9 @@ export async function* read(bucket: Bucket, path: string, request: ReadRequest):
   announce(info);
 }
 
-/** A consumer may move a chunk's memory to a worker, which must not take other chunks with it. */
+/** A consumer may move a chunk's memory to a worker, which must not take later chunks with it. */
 function unshared(chunk: Buffer): Buffer {
-  if (chunk.length === chunk.buffer.byteLength) return chunk;
+  if (chunk.byteOffset + chunk.length === chunk.buffer.byteLength) return chunk;
   const copy = Buffer.allocUnsafeSlow(chunk.length);
   copy.set(chunk);
   return copy;
