@@ -1,4 +1,5 @@
 import { connect, isIP, type Socket } from 'node:net';
+import type { SecureContext } from 'node:tls';
 import type { Route } from './connection.js';
 import type { Inbox } from './inbox.js';
 
@@ -29,14 +30,16 @@ function overTcp(host: string, port: number): (inbox: Inbox) => Socket {
   return ({ onread }) => connect({ host, port, onread });
 }
 
-/** The connections share one context and resume the last session, which spares each most of its handshake's CPU. */
+/** The connections share one context and resume the last session, which makes a handshake cheaper. */
 async function overTls(host: string, port: number): Promise<(inbox: Inbox) => Socket> {
   const tls = await import('node:tls');
-  const secureContext = tls.createSecureContext();
-  const options = { host, port, servername: isIP(host) ? undefined : host, ALPNProtocols: ['http/1.1'], secureContext };
+  const options = { host, port, servername: isIP(host) ? undefined : host, ALPNProtocols: ['http/1.1'] };
+  let secureContext: SecureContext | undefined;
   let session: Buffer | undefined;
   return ({ onread }) => {
-    const own = { ...options, session, onread };
+    // Not sooner: requests that start together each open a pool, and all but one are dropped.
+    secureContext ??= tls.createSecureContext();
+    const own = { ...options, secureContext, session, onread };
     return tls.connect(own).on('session', (latest) => (session = latest));
   };
 }
